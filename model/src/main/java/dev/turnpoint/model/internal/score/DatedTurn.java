@@ -1,0 +1,27 @@
+package dev.turnpoint.model.internal.score;
+
+import dev.turnpoint.model.Frequency;
+import dev.turnpoint.model.Period;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A peak or trough as a chronology dates it: the last period of the phase that ends.
+ *
+ * @param quarter dated separately, so it need not contain the month
+ * @param announced when the date was made public, if known
+ */
+public record DatedTurn(Period month, Period quarter, @Nullable LocalDate announced) {
+
+  /** A turn dated at one frequency: a month takes its quarter, a quarter its last month. */
+  public static DatedTurn of(Period period, @Nullable LocalDate announced) {
+    return new DatedTurn(
+        Period.containing(Frequency.MONTHLY, period.lastDay()),
+        Period.containing(Frequency.QUARTERLY, period.lastDay()),
+        announced);
+  }
+
+  public Period period(Frequency frequency) {
+    return frequency == Frequency.MONTHLY ? month : quarter;
+  }
+}
