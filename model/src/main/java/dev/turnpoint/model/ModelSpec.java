@@ -1,0 +1,381 @@
+package dev.turnpoint.model;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The definition of a model. Immutable; the defaults are the paper's model without lags. */
+public final class ModelSpec {
+  private static final int MOST_LAGS = 12;
+  private static final int MOST_HISTORIES = 1024;
+
+  private final Builder settings;
+
+  private ModelSpec(Builder settings) {
+    this.settings = settings;
+  }
+
+  /** Starts a definition, which needs at least its groups. */
+  public static Builder builder(String name, Frequency frequency) {
+    return new Builder(name, frequency);
+  }
+
+  /** Starts a definition from this one. */
+  public Builder toBuilder() {
+    return settings.copy();
+  }
+
+  public String name() {
+    return settings.name;
+  }
+
+  public Frequency frequency() {
+    return settings.frequency;
+  }
+
+  /** The dataset whose releases the model reads. */
+  public String dataset() {
+    return settings.dataset;
+  }
+
+  /** The first period of the sample; when empty, the first with data. */
+  public Optional<Period> from() {
+    return settings.from;
+  }
+
+  /** The last period of the sample; when empty, the newest with data. */
+  public Optional<Period> to() {
+    return settings.to;
+  }
+
+  /** How lags enter. */
+  public Form form() {
+    return settings.form;
+  }
+
+  /** The autoregressive order. */
+  public int lags() {
+    return settings.lags;
+  }
+
+  /** The number of regimes, ordered by their means. */
+  public int regimes() {
+    return settings.regimes;
+  }
+
+  /** How many of the lowest regimes count as recession. */
+  public int recessionRegimes() {
+    return settings.recessionRegimes;
+  }
+
+  /** Whether variances depend on the regime. */
+  public Variance variance() {
+    return settings.variance;
+  }
+
+  /** Whether each group is replaced by the sum of its transformed series. */
+  public boolean aggregate() {
+    return settings.aggregate;
+  }
+
+  /** The modelled series. */
+  public List<Group> groups() {
+    return settings.groups;
+  }
+
+  /** The reference range that values are held within. */
+  public Optional<Winsorising> winsorising() {
+    return settings.winsorising;
+  }
+
+  /** How many robust deviations a value may lie from its series' median. */
+  public OptionalDouble clip() {
+    return settings.clip;
+  }
+
+  /** Dependence weighting; when empty, series are independent evidence, as in the paper. */
+  public Optional<Weighting> weighting() {
+    return settings.weighting;
+  }
+
+  /** The prior distributions. */
+  public Priors priors() {
+    return settings.priors;
+  }
+
+  /** The length and seed of the chains. */
+  public Sampling sampling() {
+    return settings.sampling;
+  }
+
+  /** When the pipeline re-estimates. */
+  public Reestimation reestimation() {
+    return settings.reestimation;
+  }
+
+  /** How many periods ahead to forecast; a year by default. */
+  public int horizon() {
+    return settings.horizon;
+  }
+
+  /** When peaks and troughs are called. */
+  public TurningRule turningRule() {
+    return settings.turningRule;
+  }
+
+  /** Every series that the model reads, regressors included, each once. */
+  public List<String> seriesNames() {
+    Set<String> names = new LinkedHashSet<>();
+    groups().forEach(group -> group.members().forEach(member -> names.add(member.series())));
+    groups().forEach(group -> group.regressors().forEach(one -> names.add(one.series())));
+    return List.copyOf(names);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ModelSpec that && settings.values().equals(that.settings.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return settings.values().hashCode();
+  }
+
+  /** Every setting, in a form that is the same in every process. */
+  @Override
+  public String toString() {
+    return "ModelSpec" + settings.values();
+  }
+
+  /** Collects settings; each is described at its accessor in {@link ModelSpec}. */
+  public static final class Builder {
+    private final String name;
+    private final Frequency frequency;
+    private String dataset = "us";
+    private Optional<Period> from = Optional.empty();
+    private Optional<Period> to = Optional.empty();
+    private Form form = Form.A;
+    private int lags;
+    private int regimes = 2;
+    private int recessionRegimes = 1;
+    private Variance variance = Variance.SWITCHING;
+    private boolean aggregate;
+    private List<Group> groups = List.of();
+    private Optional<Winsorising> winsorising = Optional.empty();
+    private OptionalDouble clip = OptionalDouble.empty();
+    private Optional<Weighting> weighting = Optional.empty();
+    private Priors priors = Priors.PAPER;
+    private Sampling sampling = Sampling.DEFAULT;
+    private Reestimation reestimation = Reestimation.EVERY_RELEASE;
+    private int horizon;
+    private TurningRule turningRule;
+
+    private Builder(String name, Frequency frequency) {
+      this.name = name;
+      this.frequency = frequency;
+      horizon = frequency.periodsPerYear();
+      turningRule = TurningRule.defaultFor(frequency);
+    }
+
+    public Builder dataset(String value) {
+      dataset = value;
+      return this;
+    }
+
+    public Builder from(Period value) {
+      from = Optional.of(value);
+      return this;
+    }
+
+    public Builder to(Period value) {
+      to = Optional.of(value);
+      return this;
+    }
+
+    public Builder form(Form value) {
+      form = value;
+      return this;
+    }
+
+    public Builder lags(int value) {
+      lags = value;
+      return this;
+    }
+
+    public Builder regimes(int value) {
+      regimes = value;
+      return this;
+    }
+
+    public Builder recessionRegimes(int value) {
+      recessionRegimes = value;
+      return this;
+    }
+
+    public Builder variance(Variance value) {
+      variance = value;
+      return this;
+    }
+
+    public Builder aggregate(boolean value) {
+      aggregate = value;
+      return this;
+    }
+
+    public Builder groups(List<Group> value) {
+      groups = List.copyOf(value);
+      return this;
+    }
+
+    public Builder winsorising(Winsorising value) {
+      winsorising = Optional.of(value);
+      return this;
+    }
+
+    public Builder clip(double value) {
+      clip = OptionalDouble.of(value);
+      return this;
+    }
+
+    public Builder weighting(Weighting value) {
+      weighting = Optional.of(value);
+      return this;
+    }
+
+    public Builder priors(Priors value) {
+      priors = value;
+      return this;
+    }
+
+    public Builder sampling(Sampling value) {
+      sampling = value;
+      return this;
+    }
+
+    public Builder reestimation(Reestimation value) {
+      reestimation = value;
+      return this;
+    }
+
+    public Builder horizon(int value) {
+      horizon = value;
+      return this;
+    }
+
+    public Builder turningRule(TurningRule value) {
+      turningRule = value;
+      return this;
+    }
+
+    /** The definition, or an {@link InputException} that names the setting at fault. */
+    public ModelSpec build() {
+      checkDynamics();
+      checkPeriods();
+      checkGroups();
+      clip.ifPresent(deviations -> Checks.positive("clip", deviations));
+      Checks.between("horizon", horizon, 1, 120);
+      return new ModelSpec(copy());
+    }
+
+    private void checkDynamics() {
+      Checks.between("lags", lags, 0, MOST_LAGS);
+      Checks.between("regimes", regimes, 2, 6);
+      Checks.between("recession-regimes", recessionRegimes, 1, regimes - 1);
+      Checks.require(
+          form == Form.B || Math.pow(regimes, lags + 1) <= MOST_HISTORIES,
+          "Form A with %s regimes and %s lags tracks over %s regime histories. Use fewer lags or form B."
+              .formatted(regimes, lags, MOST_HISTORIES));
+    }
+
+    private void checkPeriods() {
+      from.ifPresent(period -> checkFrequency("from", period));
+      to.ifPresent(period -> checkFrequency("to", period));
+      if (winsorising.orElse(null) instanceof Winsorising.Window window) {
+        checkFrequency("The end of the winsorise window", window.to());
+      }
+      if (from.isPresent() && to.isPresent() && from.get().compareTo(to.get()) > 0) {
+        throw new InputException(
+            "The sample is from %s to %s, which is earlier. Swap them."
+                .formatted(from.get(), to.get()));
+      }
+    }
+
+    private void checkFrequency(String setting, Period period) {
+      String wanted = frequency == Frequency.MONTHLY ? "monthly" : "quarterly";
+      Checks.require(
+          period.frequency() == frequency,
+          "%s is %s, but the model is %s. Write %s."
+              .formatted(setting, period, wanted, Period.containing(frequency, period.firstDay())));
+    }
+
+    private void checkGroups() {
+      Checks.require(!groups.isEmpty(), "The model has no groups. Add one that lists its series.");
+      Set<String> groupNames = new HashSet<>();
+      Set<String> modelled = new HashSet<>();
+      for (Group group : groups) {
+        Checks.require(
+            groupNames.add(group.name()), "Two groups are named " + group.name() + ". Rename one.");
+        Checks.require(
+            group.regressors().isEmpty() || form == Form.B || lags == 0,
+            "Group "
+                + group.name()
+                + " has regressors, which extend form B. Use form B or no lags.");
+        for (Group.Member member : group.members()) {
+          Checks.require(
+              modelled.add(member.series()), member.series() + " is listed twice. Keep one.");
+        }
+      }
+    }
+
+    private Builder copy() {
+      Builder copy = new Builder(name, frequency);
+      copy.dataset = dataset;
+      copy.from = from;
+      copy.to = to;
+      copy.form = form;
+      copy.lags = lags;
+      copy.regimes = regimes;
+      copy.recessionRegimes = recessionRegimes;
+      copy.variance = variance;
+      copy.aggregate = aggregate;
+      copy.groups = groups;
+      copy.winsorising = winsorising;
+      copy.clip = clip;
+      copy.weighting = weighting;
+      copy.priors = priors;
+      copy.sampling = sampling;
+      copy.reestimation = reestimation;
+      copy.horizon = horizon;
+      copy.turningRule = turningRule;
+      return copy;
+    }
+
+    private List<Object> values() {
+      return List.of(
+          name,
+          frequency,
+          dataset,
+          from,
+          to,
+          form,
+          lags,
+          regimes,
+          recessionRegimes,
+          variance,
+          aggregate,
+          groups,
+          winsorising,
+          clip,
+          weighting,
+          priors,
+          sampling,
+          reestimation,
+          horizon,
+          turningRule);
+    }
+  }
+}
