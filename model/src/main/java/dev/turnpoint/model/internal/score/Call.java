@@ -1,0 +1,19 @@
+package dev.turnpoint.model.internal.score;
+
+import dev.turnpoint.model.Period;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A peak or trough that a model called in real time.
+ *
+ * @param period the date that it first gave
+ * @param standing the date after any later moves; null if the call was withdrawn
+ */
+public record Call(boolean peak, Period period, LocalDate released, @Nullable Period standing) {
+
+  /** This call with another last word. */
+  public Call standingAt(@Nullable Period newPeriod) {
+    return new Call(peak, period, released, newPeriod);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.turnpoint.model.internal.score;
+
+import dev.turnpoint.model.Period;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model's call beside the chronology's turn.
+ *
+ * @param turn null for a call with no turn of its kind within a year
+ * @param call null for a turn that was never called
+ */
+public record CallMatch(boolean peak, @Nullable DatedTurn turn, @Nullable Call call) {
+
+  /** Every call, and every uncalled turn from {@code first} to before {@code last}, in order. */
+  public static List<CallMatch> of(
+      List<Call> calls, Chronology chronology, Period first, Period last) {
+    List<CallMatch> matches = new ArrayList<>();
+    for (Call call : calls) {
+      matches.add(new CallMatch(call.peak(), nearest(call, chronology), call));
+    }
+    for (boolean peak : new boolean[] {true, false}) {
+      for (DatedTurn turn : turns(chronology, peak)) {
+        Period period = turn.period(first.frequency());
+        if (period.since(first) >= 0
+            && period.since(last) < 0
+            && matches.stream().noneMatch(match -> turn.equals(match.turn))) {
+          matches.add(new CallMatch(peak, turn, null));
+        }
+      }
+    }
+    matches.sort(Comparator.comparing(CallMatch::date));
+    return matches;
+  }
+
+  private LocalDate date() {
+    return (turn != null ? turn.month() : Objects.requireNonNull(call).period()).lastDay();
+  }
+
+  private static @Nullable DatedTurn nearest(Call call, Chronology chronology) {
+    return turns(chronology, call.peak()).stream()
+        .filter(turn -> gap(call, turn) <= call.period().frequency().periodsPerYear())
+        .min(Comparator.comparingInt(turn -> gap(call, turn)))
+        .orElse(null);
+  }
+
+  private static int gap(Call call, DatedTurn turn) {
+    return Math.abs(call.period().since(turn.period(call.period().frequency())));
+  }
+
+  private static List<DatedTurn> turns(Chronology chronology, boolean peak) {
+    return chronology.recessions().stream()
+        .map(recession -> peak ? recession.peak() : recession.trough())
+        .filter(Objects::nonNull)
+        .toList();
+  }
+}
