@@ -29,7 +29,8 @@ public record Release(
     boolean amendment,
     @Nullable String collection,
     boolean pseudoRealTime,
-    List<Series> series) {
+    List<Series> series)
+    implements Publication {
 
   public Release {
     Names.require("dataset", dataset);

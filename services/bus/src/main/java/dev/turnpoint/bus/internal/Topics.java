@@ -1,0 +1,43 @@
+package dev.turnpoint.bus.internal;
+
+import dev.turnpoint.bus.internal.Topic.Role;
+import dev.turnpoint.schemas.ForecastEvent;
+import dev.turnpoint.schemas.ModelDefinition;
+import dev.turnpoint.schemas.Posterior;
+import dev.turnpoint.schemas.ProbabilityEvent;
+import dev.turnpoint.schemas.Receipt;
+import dev.turnpoint.schemas.Rejection;
+import dev.turnpoint.schemas.ReleasePart;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.avro.specific.SpecificRecord;
+
+/** Every topic in which the services meet. */
+public final class Topics {
+  private static final List<Topic<?>> ALL = new ArrayList<>();
+
+  public static final Topic<ReleasePart> RELEASES =
+      topic("releases", ReleasePart.class, Role.ARCHIVE);
+  public static final Topic<ModelDefinition> MODELS =
+      topic("models", ModelDefinition.class, Role.DEFINITIONS);
+  public static final Topic<Receipt> RECEIPTS = topic("receipts", Receipt.class, Role.RESULTS);
+  public static final Topic<Posterior> POSTERIORS =
+      topic("posteriors", Posterior.class, Role.RESULTS);
+  public static final Topic<ProbabilityEvent> PROBABILITIES =
+      topic("probabilities", ProbabilityEvent.class, Role.RESULTS);
+  public static final Topic<ForecastEvent> FORECASTS =
+      topic("forecasts", ForecastEvent.class, Role.RESULTS);
+  public static final Topic<Rejection> REJECTED = topic("rejected", Rejection.class, Role.RESULTS);
+
+  private Topics() {}
+
+  public static List<Topic<?>> all() {
+    return List.copyOf(ALL);
+  }
+
+  private static <T extends SpecificRecord> Topic<T> topic(String name, Class<T> type, Role role) {
+    Topic<T> topic = new Topic<>(name, type, role);
+    ALL.add(topic);
+    return topic;
+  }
+}

@@ -1,0 +1,28 @@
+package dev.turnpoint.bus.internal.service;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+
+/** This process's folder for state that can be rebuilt from Kafka. The app offers it as a bean. */
+public record LocalState(Path directory) {
+
+  /**
+   * A name for this process that survives restarts. Its consumer groups take it back at once, where
+   * a stranger would wait for the old member to time out.
+   */
+  public String instanceId() {
+    Path file = directory.resolve("instance-id");
+    try {
+      if (!Files.exists(file) || Files.size(file) == 0) {
+        Files.createDirectories(directory);
+        Files.writeString(file, UUID.randomUUID().toString());
+      }
+      return Files.readString(file).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
