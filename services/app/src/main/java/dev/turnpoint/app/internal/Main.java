@@ -1,0 +1,75 @@
+package dev.turnpoint.app.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.turnpoint.app.internal.command.TurnpointCommand;
+import dev.turnpoint.bus.internal.BusException;
+import dev.turnpoint.bus.internal.service.NewerFormatException;
+import dev.turnpoint.model.InputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs one command. Exits with 0 on success, 2 for bad usage or input, and 1 otherwise. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    // Results read the same on every machine: a decimal point, never a comma.
+    Locale.setDefault(Locale.ROOT);
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  /** Runs a command line and returns its exit code. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    int code =
+        new CommandLine(new TurnpointCommand())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((failure, unused) -> reportUsage(failure, err))
+            .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
+            .execute(args);
+    out.flush();
+    err.flush();
+    return code;
+  }
+
+  private static int reportUsage(ParameterException failure, PrintWriter err) {
+    err.println("turnpoint: " + failure.getMessage());
+    UnmatchedArgumentException.printSuggestions(failure, err);
+    err.printf("See '%s --help'.%n", failure.getCommandLine().getCommandSpec().qualifiedName());
+    return ExitCode.USAGE;
+  }
+
+  private static int report(Exception failure, PrintWriter err) {
+    for (Throwable link = failure; link != null; link = link.getCause()) {
+      if (link instanceof InputException
+          || link instanceof BusException
+          || link instanceof NewerFormatException) {
+        err.println("turnpoint: " + link.getMessage());
+        return link instanceof InputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+      }
+    }
+    if (failure instanceof UncheckedIOException) {
+      err.printf(
+          "turnpoint: A file could not be read or written (%s). Check its path, its permissions and the free space.%n",
+          failure.getMessage());
+    } else {
+      err.println("turnpoint: An unexpected failure; please report it with these lines.");
+      failure.printStackTrace(err);
+    }
+    return ExitCode.SOFTWARE;
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, UTF_8);
+  }
+}

@@ -1,0 +1,35 @@
+package dev.turnpoint.app.internal.command;
+
+import dev.turnpoint.app.internal.command.model.ModelCommand;
+import dev.turnpoint.app.internal.command.tail.TailCommand;
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The root of the command line. */
+@Command(
+    name = "turnpoint",
+    description = "An event-driven recession nowcaster. To see it work: turnpoint demo",
+    mixinStandardHelpOptions = true,
+    versionProvider = TurnpointCommand.Version.class,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    scope = ScopeType.INHERIT,
+    subcommands = {
+      ServeCommand.class,
+      TailCommand.class,
+      ModelCommand.class,
+      SchemasCommand.class,
+      HelpCommand.class,
+    })
+public final class TurnpointCommand {
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = TurnpointCommand.class.getPackage().getImplementationVersion();
+      return new String[] {"turnpoint " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

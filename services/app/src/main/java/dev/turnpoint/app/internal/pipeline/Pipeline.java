@@ -1,0 +1,197 @@
+package dev.turnpoint.app.internal.pipeline;
+
+import dev.turnpoint.app.internal.embedded.EmbeddedCluster;
+import dev.turnpoint.app.internal.embedded.Ports;
+import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.bus.internal.BusException;
+import dev.turnpoint.bus.internal.BusSettings;
+import dev.turnpoint.bus.internal.ModelCatalog;
+import dev.turnpoint.bus.internal.service.Service;
+import dev.turnpoint.bus.internal.service.SmallRocksDb;
+import io.micronaut.context.ApplicationContext;
+import io.micronaut.runtime.server.EmbeddedServer;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The services of one process, with all that they stand on. Ctrl-C closes it. */
+public final class Pipeline implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Pipeline.class);
+
+  /** Closed in the reverse order of opening. */
+  private final Deque<AutoCloseable> opened = new ArrayDeque<>();
+
+  private final CountDownLatch closing = new CountDownLatch(1);
+  private final Thread onExit = new Thread(this::stop, "turnpoint-stop");
+  private List<Service> services = List.of();
+  private @Nullable ApplicationContext context;
+  private @Nullable URI http;
+
+  private Pipeline() {}
+
+  /** Starts the services. Topics take records when it returns; see {@link #awaitReady}. */
+  public static Pipeline start(PipelineOptions options) {
+    Pipeline pipeline = new Pipeline();
+    Runtime.getRuntime().addShutdownHook(pipeline.onExit);
+    try {
+      pipeline.open(options);
+      return pipeline;
+    } catch (RuntimeException e) {
+      pipeline.close();
+      throw e;
+    }
+  }
+
+  private synchronized void open(PipelineOptions options) {
+    DataDirectory directory = keep(DataDirectory.open(options.dataDirectory));
+    if (options.live) {
+      Ports.requireFree(options.host, options.httpPort, "--port");
+    }
+    if (options.logFiles) {
+      Logs.toDirectory(directory.logs());
+    }
+    SmallRocksDb.unpackInto(directory.path().resolve("native"));
+    Bus bus = keep(Bus.connect(settings(options, directory)));
+    bus.prepare();
+    if (options.live && options.builtInModels) {
+      new ModelCatalog(bus).addBuiltInsOnFirstUse();
+    }
+    ApplicationContext beans =
+        ApplicationContext.builder()
+            .deduceEnvironment(false)
+            .banner(false)
+            .properties(properties(options))
+            .singletons(bus, directory.localState(bus.clusterId()))
+            .build();
+    context = keep(beans.start());
+    services = List.copyOf(beans.getBeansOfType(Service.class));
+    opened.push(this::closeServices);
+    services.forEach(Service::start);
+    if (options.live) {
+      EmbeddedServer server = beans.getBean(EmbeddedServer.class).start();
+      String host = options.host.contains(":") ? "[" + options.host + "]" : options.host;
+      http = URI.create("http://" + host + ":" + server.getPort());
+    }
+    directory.announce(bus.settings());
+  }
+
+  private BusSettings settings(PipelineOptions options, DataDirectory directory) {
+    if (options.external != null) {
+      return options.external;
+    }
+    EmbeddedCluster cluster =
+        keep(new EmbeddedCluster(directory.path(), options.kafkaPort, options.registryPort));
+    return new BusSettings(
+        cluster.kafka(), cluster.registry(), options.prefix, options.clientConfig);
+  }
+
+  private static Map<String, Object> properties(PipelineOptions options) {
+    Map<String, Object> properties = new HashMap<>(options.properties);
+    for (PipelineOptions.Part part : PipelineOptions.Part.values()) {
+      properties.put(
+          "turnpoint.services." + part.name().toLowerCase(Locale.ROOT),
+          options.services.contains(part));
+    }
+    properties.put("turnpoint.live", options.live);
+    properties.put("micronaut.server.host", options.host);
+    properties.put("micronaut.server.port", options.httpPort);
+    return properties;
+  }
+
+  private <T extends AutoCloseable> T keep(T resource) {
+    opened.push(resource);
+    return resource;
+  }
+
+  public Bus bus() {
+    return bean(Bus.class);
+  }
+
+  public <T> T bean(Class<T> type) {
+    return Objects.requireNonNull(context).getBean(type);
+  }
+
+  /** The address of the page and the API; a live pipeline only. */
+  public URI http() {
+    return Objects.requireNonNull(http, "A replay has no HTTP server.");
+  }
+
+  /** Whether Ctrl-C or {@link #close} has begun to stop it. */
+  public boolean stopping() {
+    return closing.getCount() == 0;
+  }
+
+  /** Throws if a service has failed for good; call it while waiting for results. */
+  public void requireAlive() {
+    for (Service service : services) {
+      if (!service.alive() && !stopping()) {
+        throw new BusException(
+            "The %s has failed; the cause is above and in logs/turnpoint.log. Put it right and start again; nothing is lost."
+                .formatted(service.name()));
+      }
+    }
+  }
+
+  /** Waits until every service is ready, or the pipeline is stopping. */
+  public void awaitReady() {
+    await(() -> services.stream().allMatch(Service::ready), Duration.ofMillis(20));
+  }
+
+  /** Waits for Ctrl-C, or throws when a service fails for good. */
+  public void awaitStop() {
+    await(() -> false, Duration.ofSeconds(1));
+  }
+
+  private void await(BooleanSupplier condition, Duration interval) {
+    try {
+      while (!condition.getAsBoolean()
+          && !closing.await(interval.toMillis(), TimeUnit.MILLISECONDS)) {
+        requireAlive();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public void close() {
+    stop();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException alreadyExiting) {
+      LOG.debug("Closed during exit");
+    }
+  }
+
+  private synchronized void stop() {
+    closing.countDown();
+    while (!opened.isEmpty()) {
+      try {
+        opened.pop().close();
+      } catch (Exception e) {
+        LOG.warn("Could not stop cleanly: {}", BusException.rootMessage(e), e);
+      }
+    }
+  }
+
+  /** Side by side, as each may wait out a time limit when the broker is away. */
+  private void closeServices() throws InterruptedException {
+    List<Thread> closers = services.stream().map(service -> new Thread(service::close)).toList();
+    closers.forEach(Thread::start);
+    for (Thread closer : closers) {
+      closer.join();
+    }
+  }
+}
