@@ -1,6 +1,8 @@
 package dev.turnpoint.bus.internal;
 
 import dev.turnpoint.bus.internal.Topic.Role;
+import dev.turnpoint.schemas.AlertEvent;
+import dev.turnpoint.schemas.AlertRule;
 import dev.turnpoint.schemas.ForecastEvent;
 import dev.turnpoint.schemas.ModelDefinition;
 import dev.turnpoint.schemas.Posterior;
@@ -8,6 +10,10 @@ import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.Receipt;
 import dev.turnpoint.schemas.Rejection;
 import dev.turnpoint.schemas.ReleasePart;
+import dev.turnpoint.schemas.TurningPointEvent;
+import dev.turnpoint.schemas.internal.AlertDelivery;
+import dev.turnpoint.schemas.internal.AlertState;
+import dev.turnpoint.schemas.internal.AlertTargets;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
@@ -28,6 +34,19 @@ public final class Topics {
   public static final Topic<ForecastEvent> FORECASTS =
       topic("forecasts", ForecastEvent.class, Role.RESULTS);
   public static final Topic<Rejection> REJECTED = topic("rejected", Rejection.class, Role.RESULTS);
+  public static final Topic<TurningPointEvent> TURNING_POINTS =
+      topic("turning-points", TurningPointEvent.class, Role.RESULTS);
+  public static final Topic<AlertRule> ALERT_RULES =
+      topic("alert-rules", AlertRule.class, Role.DEFINITIONS);
+  public static final Topic<AlertEvent> ALERTS = topic("alerts", AlertEvent.class, Role.RESULTS);
+  public static final Topic<AlertState> ALERT_STATES =
+      topic("alert-states", AlertState.class, Role.DEFINITIONS);
+  public static final Topic<AlertDelivery> ALERT_DELIVERIES =
+      topic("alert-deliveries", AlertDelivery.class, Role.DEFINITIONS);
+
+  /** Holds secrets: never show it. */
+  public static final Topic<AlertTargets> ALERT_TARGETS =
+      topic("alert-targets", AlertTargets.class, Role.DEFINITIONS);
 
   private Topics() {}
 

@@ -1,0 +1,68 @@
+package dev.turnpoint.publisher.internal.alert;
+
+import dev.turnpoint.schemas.AlertAction;
+import dev.turnpoint.schemas.AlertCause;
+import dev.turnpoint.schemas.AlertEvent;
+import dev.turnpoint.schemas.AlertRule;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.UUID;
+
+/** Builds alert events. */
+final class AlertEvents {
+  private AlertEvents() {}
+
+  /** An event that rests on a model's reading; {@code remark} may add a sentence. */
+  static AlertEvent.Builder about(
+      AlertRule rule, AlertAction action, AlertCause cause, Reading reading, String remark) {
+    Double probability = reading.watchedBy(rule);
+    String finding = probability == null ? "" : RuleText.finding(rule, reading, probability);
+    return plain(rule, action, cause, reading.released(), (finding + " " + remark).strip())
+        .setDataset(reading.dataset())
+        .setProbability(probability)
+        .setLevel(action == AlertAction.RAISED ? rule.getRaiseAt() : rule.getClearAt())
+        .setPeriod(reading.period())
+        .setObservedShare(reading.observedShare())
+        .setSequence(reading.sequence())
+        .setReleaseId(reading.releaseId())
+        .setWithdrawnReleaseId(cause == AlertCause.WITHDRAWAL ? reading.withdrawnReleaseId() : null)
+        .setPseudoRealTime(reading.pseudoRealTime());
+  }
+
+  /** An event that rests on no reading. */
+  static AlertEvent.Builder plain(
+      AlertRule rule, AlertAction action, AlertCause cause, Instant time, String message) {
+    return AlertEvent.newBuilder()
+        .setRule(rule.getName())
+        .setAction(action)
+        .setCause(cause)
+        .setMessage(message)
+        .setReleased(time)
+        .setModel(rule.getModel())
+        .setDataset(rule.getDataset())
+        .setHorizon(rule.getHorizon());
+  }
+
+  /** Completes the rule's {@code number}th event with an id that depends on nothing else. */
+  static AlertEvent identified(AlertEvent.Builder event, long number) {
+    String identity =
+        "%s %s %s %s %s"
+            .formatted(
+                event.getRule(),
+                number,
+                event.getAction(),
+                event.getReleaseId(),
+                event.getReleased());
+    return withId(event, UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  static AlertEvent trial(AlertRule rule, Instant now) {
+    String message =
+        "This is a trial, not an alert. The rule is: " + RuleText.condition(rule) + ".";
+    return withId(plain(rule, AlertAction.TEST, AlertCause.RULE, now, message), UUID.randomUUID());
+  }
+
+  private static AlertEvent withId(AlertEvent.Builder event, UUID id) {
+    return event.setId("alert_" + id.toString().replace("-", "")).build();
+  }
+}

@@ -1,0 +1,181 @@
+package dev.turnpoint.publisher.internal.alert;
+
+import static dev.turnpoint.schemas.AlertAction.CLEARED;
+import static dev.turnpoint.schemas.AlertAction.RAISED;
+
+import dev.turnpoint.model.Period;
+import dev.turnpoint.schemas.AlertCause;
+import dev.turnpoint.schemas.AlertEvent;
+import dev.turnpoint.schemas.AlertRule;
+import dev.turnpoint.schemas.AlertWatch;
+import dev.turnpoint.schemas.internal.AlertState;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides when alerts are raised and cleared. An alert is clear or raised, begins clear, and each
+ * event flips it. Times come in as arguments, and only staleness rules use them.
+ */
+public final class AlertLifecycle {
+  private final AlertLog log;
+
+  public AlertLifecycle(AlertLog log) {
+    this.log = log;
+  }
+
+  /**
+   * Takes a new or changed rule, which is judged at once. Giving the same rule again changes
+   * nothing, and a raised alert stays raised if the changed rule would raise it too.
+   */
+  public void define(AlertRule rule, Instant now) {
+    AlertState old = log.state(rule.getName());
+    if (old != null && sameCondition(old.getRule(), rule)) {
+      log.save(AlertState.newBuilder(old).setRule(rule).build());
+      return;
+    }
+    AlertState.Builder state = AlertState.newBuilder().setRule(rule).setRaised(false);
+    Optional<AlertEvent.Builder> raise =
+        rule.getWatch() == AlertWatch.STALENESS ? startSilence(state, now) : startWatching(state);
+    if (old != null && old.getRaised()) {
+      if (raise.isPresent() && sameSubject(old.getRule(), rule)) {
+        log.save(state.setRaised(true).setLastEvent(old.getLastEvent()).build());
+        return;
+      }
+      flip(state, ended(old.getRule(), now, "The rule was changed."));
+    }
+    raise.ifPresentOrElse(event -> flip(state, event), () -> log.save(state.build()));
+  }
+
+  /** Removes a rule, clearing its alert if it is raised. */
+  public void remove(String name, Instant now) {
+    AlertState old = log.state(name);
+    if (old == null) {
+      return;
+    }
+    if (old.getRaised()) {
+      announce(ended(old.getRule(), now, "The rule was removed."));
+    }
+    log.forget(name);
+  }
+
+  /** Judges a probability rule after its model's newest reading was added. */
+  public void observe(AlertState old, Readings readings) {
+    AlertRule rule = old.getRule();
+    Reading newest = readings.newest().orElseThrow();
+    AlertState.Builder state = showing(AlertState.newBuilder(old), newest);
+    boolean correction = newest.withdrawnReleaseId() != null;
+    boolean raised = old.getRaised();
+    if (correction || newest.obstacle(rule) == null) {
+      boolean from = raised != (correction && undoes(newest, old.getLastEvent()));
+      raised = from ? !readings.clear(rule) : readings.raise(rule);
+    }
+    if (raised == old.getRaised()) {
+      log.save(state.build());
+      return;
+    }
+    AlertCause cause = correction ? AlertCause.WITHDRAWAL : AlertCause.RELEASE;
+    String remark = correction ? "This corrects the alert after a release was withdrawn." : "";
+    flip(state, AlertEvents.about(rule, raised ? RAISED : CLEARED, cause, newest, remark));
+  }
+
+  /** Tells a staleness rule that a release of its dataset has arrived. */
+  public void arrive(AlertState old, Instant arrival, Instant now) {
+    AlertRule rule = old.getRule();
+    AlertState.Builder state = AlertState.newBuilder(old).setReleased(arrival);
+    if (old.getRaised() && silence(rule, arrival, now).isEmpty()) {
+      String message = "A release of " + rule.getDataset() + " has arrived.";
+      flip(state, AlertEvents.plain(rule, CLEARED, AlertCause.RELEASE, now, message));
+    } else {
+      log.save(state.build());
+    }
+  }
+
+  /** Raises a staleness rule whose time has run out. */
+  public void tick(AlertState old, Instant now) {
+    if (!old.getRaised()) {
+      silence(old.getRule(), old.getReleased(), now)
+          .ifPresent(event -> flip(AlertState.newBuilder(old), event));
+    }
+  }
+
+  private Optional<AlertEvent.Builder> startSilence(AlertState.Builder state, Instant now) {
+    AlertRule rule = state.getRule();
+    Instant since = log.arrival(rule.getDataset()).orElse(now);
+    state.setReleased(since);
+    return silence(rule, since, now);
+  }
+
+  private Optional<AlertEvent.Builder> startWatching(AlertState.Builder state) {
+    AlertRule rule = state.getRule();
+    Readings readings = log.readings(rule.getModel());
+    readings.newest().ifPresent(newest -> showing(state, newest));
+    String remark = "This already held when the rule was given.";
+    return readings
+        .newestFor(rule)
+        .filter(reading -> readings.raise(rule))
+        .map(reading -> AlertEvents.about(rule, RAISED, AlertCause.RULE, reading, remark));
+  }
+
+  private static Optional<AlertEvent.Builder> silence(AlertRule rule, Instant since, Instant now) {
+    if (now.isBefore(since.plusSeconds(rule.getStaleAfterSeconds()))) {
+      return Optional.empty();
+    }
+    String message =
+        "No release of %s has arrived since %s; the rule allows %s."
+            .formatted(
+                rule.getDataset(),
+                since.truncatedTo(ChronoUnit.SECONDS),
+                Spans.text(rule.getStaleAfterSeconds()));
+    return Optional.of(AlertEvents.plain(rule, RAISED, AlertCause.SILENCE, now, message));
+  }
+
+  private AlertEvent.Builder ended(AlertRule rule, Instant now, String why) {
+    return Optional.ofNullable(rule.getModel())
+        .flatMap(model -> log.readings(model).newest())
+        .map(reading -> AlertEvents.about(rule, CLEARED, AlertCause.RULE, reading, why))
+        .orElseGet(() -> AlertEvents.plain(rule, CLEARED, AlertCause.RULE, now, why));
+  }
+
+  /** Whether a correction takes away the data on which the last event rested. */
+  private static boolean undoes(Reading correction, @Nullable AlertEvent last) {
+    if (last == null || (last.getAction() == CLEARED && last.getCause() != AlertCause.RELEASE)) {
+      return false;
+    }
+    LocalDate newest = Period.parse(correction.period()).lastDay();
+    return last.getReleaseId().equals(correction.withdrawnReleaseId())
+        || Period.parse(last.getPeriod()).firstDay().isAfter(newest);
+  }
+
+  private static AlertState.Builder showing(AlertState.Builder state, Reading reading) {
+    return state
+        .setProbability(reading.watchedBy(state.getRule()))
+        .setPeriod(reading.period())
+        .setReleased(reading.released())
+        .setNote(reading.obstacle(state.getRule()));
+  }
+
+  private void flip(AlertState.Builder state, AlertEvent.Builder draft) {
+    AlertEvent event = announce(draft);
+    log.save(state.setRaised(event.getAction() == RAISED).setLastEvent(event).build());
+  }
+
+  private AlertEvent announce(AlertEvent.Builder draft) {
+    AlertEvent event = AlertEvents.identified(draft, log.nextNumber(draft.getRule()));
+    log.announce(event);
+    return event;
+  }
+
+  private static boolean sameCondition(AlertRule a, AlertRule b) {
+    return AlertRule.newBuilder(a).setMaxAgeSeconds(b.getMaxAgeSeconds()).build().equals(b);
+  }
+
+  private static boolean sameSubject(AlertRule a, AlertRule b) {
+    return Objects.equals(a.getModel(), b.getModel())
+        && Objects.equals(a.getHorizon(), b.getHorizon())
+        && Objects.equals(a.getDataset(), b.getDataset());
+  }
+}

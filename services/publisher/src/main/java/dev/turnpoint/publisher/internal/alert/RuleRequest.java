@@ -1,0 +1,168 @@
+package dev.turnpoint.publisher.internal.alert;
+
+import dev.turnpoint.bus.internal.Names;
+import dev.turnpoint.publisher.internal.delivery.Endpoints;
+import dev.turnpoint.publisher.internal.delivery.Signatures;
+import dev.turnpoint.schemas.AlertRule;
+import dev.turnpoint.schemas.AlertWatch;
+import dev.turnpoint.schemas.internal.AlertTarget;
+import dev.turnpoint.schemas.internal.TargetKind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A checked rule with every default filled in, and where its alerts should go. */
+public record RuleRequest(AlertRule rule, List<AlertTarget> targets) {
+  public static final String DEFAULT_MODEL = "us-monthly";
+
+  /** The most periods for which a rule may ask a level to hold. */
+  static final int MOST_PERIODS = 24;
+
+  private static final int MOST_HORIZON = 120;
+  private static final int MOST_TARGETS = 20;
+  private static final List<String> STALENESS_FIELDS =
+      List.of("name", "watch", "dataset", "staleAfter", "targets");
+  private static final List<String> PROBABILITY_FIELDS =
+      List.of(
+          "name",
+          "watch",
+          "model",
+          "horizon",
+          "raiseAt",
+          "clearAt",
+          "raisePeriods",
+          "clearPeriods",
+          "minObservedShare",
+          "maxAge",
+          "targets");
+
+  /**
+   * Reads an object of JSON or YAML. Numbers may come as text.
+   *
+   * @throws FieldException if a field is unknown, missing or out of range
+   */
+  public static RuleRequest parse(Map<?, ?> values) {
+    Fields fields = new Fields("", values);
+    AlertWatch watch = watch(fields);
+    AlertRule.Builder rule =
+        AlertRule.newBuilder()
+            .setName(name(fields, "name", "rule", fields.text("name")))
+            .setWatch(watch);
+    if (watch == AlertWatch.STALENESS) {
+      fields.allowOnly("a staleness rule", STALENESS_FIELDS);
+      rule.setDataset(name(fields, "dataset", "dataset", fields.text("dataset", "us")))
+          .setStaleAfterSeconds(
+              fields.convert("staleAfter", fields.text("staleAfter"), Spans::seconds));
+    } else {
+      fields.allowOnly("a probability rule", PROBABILITY_FIELDS);
+      readProbabilityFields(fields, rule);
+    }
+    return new RuleRequest(rule.build(), targets(fields));
+  }
+
+  /** The rule that a new pipeline has: every field at its default. */
+  public static AlertRule defaultRule(String model) {
+    return parse(Map.of("name", "recession", "model", model)).rule();
+  }
+
+  /** Checks a rule that someone else may have written, and fills in its defaults. */
+  public static AlertRule check(AlertRule rule) {
+    return parse(fields(rule)).rule();
+  }
+
+  /** The object that {@link #parse} reads back as this rule. */
+  public static Map<String, Object> fields(AlertRule rule) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("name", rule.getName());
+    fields.put("watch", rule.getWatch().name());
+    fields.put("model", rule.getModel());
+    fields.put("horizon", rule.getHorizon());
+    fields.put("raiseAt", rule.getRaiseAt());
+    fields.put("clearAt", rule.getClearAt());
+    fields.put("raisePeriods", rule.getRaisePeriods());
+    fields.put("clearPeriods", rule.getClearPeriods());
+    fields.put("minObservedShare", rule.getMinObservedShare());
+    fields.put("dataset", rule.getDataset());
+    Optional.ofNullable(rule.getMaxAgeSeconds())
+        .ifPresent(seconds -> fields.put("maxAge", Spans.text(seconds)));
+    Optional.ofNullable(rule.getStaleAfterSeconds())
+        .ifPresent(seconds -> fields.put("staleAfter", Spans.text(seconds)));
+    fields.values().removeIf(Objects::isNull);
+    return fields;
+  }
+
+  /** Leaves out the targets, which are secret. */
+  @Override
+  public String toString() {
+    return rule.toString();
+  }
+
+  private static AlertWatch watch(Fields fields) {
+    if (fields.has("watch")) {
+      return fields.choice("watch", List.of(AlertWatch.values()));
+    }
+    if (fields.has("staleAfter") || fields.has("dataset")) {
+      return AlertWatch.STALENESS;
+    }
+    return fields.has("horizon") ? AlertWatch.RECESSION_WITHIN : AlertWatch.NOWCAST;
+  }
+
+  private static void readProbabilityFields(Fields fields, AlertRule.Builder rule) {
+    if (fields.has("horizon") != (rule.getWatch() == AlertWatch.RECESSION_WITHIN)) {
+      throw fields.error("horizon", "must be given when watching RECESSION_WITHIN, and only then.");
+    }
+    if (fields.has("horizon")) {
+      rule.setHorizon(fields.count("horizon", MOST_HORIZON, 1));
+    }
+    double raiseAt = fields.fraction("raiseAt", 0.8);
+    if (raiseAt == 0) {
+      throw fields.error("raiseAt", "must be above 0, or the alert could never clear.");
+    }
+    double clearAt = fields.fraction("clearAt", Math.min(0.2, raiseAt / 2));
+    if (clearAt >= raiseAt) {
+      throw fields.error(
+          "clearAt",
+          "must be below the level that raises, %s, not %s.".formatted(raiseAt, clearAt));
+    }
+    rule.setModel(name(fields, "model", "model", fields.text("model", DEFAULT_MODEL)))
+        .setRaiseAt(raiseAt)
+        .setClearAt(clearAt)
+        .setRaisePeriods(fields.count("raisePeriods", MOST_PERIODS, 1))
+        .setClearPeriods(fields.count("clearPeriods", MOST_PERIODS, 2))
+        .setMinObservedShare(fields.fraction("minObservedShare", 0.5))
+        .setMaxAgeSeconds(fields.convert("maxAge", fields.text("maxAge", "60d"), Spans::seconds));
+  }
+
+  private static String name(Fields fields, String field, String what, String text) {
+    return fields.convert(field, text, name -> Names.require(what, name));
+  }
+
+  private static List<AlertTarget> targets(Fields fields) {
+    List<AlertTarget> targets =
+        fields.objects("targets").stream().map(RuleRequest::target).toList();
+    if (targets.size() > MOST_TARGETS) {
+      throw fields.error("targets", "may hold at most " + MOST_TARGETS + ". Use a second rule.");
+    }
+    if (targets.stream().map(Endpoints::id).distinct().count() < targets.size()) {
+      throw fields.error("targets", "name one address twice. Give it once.");
+    }
+    return targets;
+  }
+
+  private static AlertTarget target(Fields fields) {
+    TargetKind kind = fields.choice("kind", List.of(TargetKind.values()));
+    String url = fields.convert("url", fields.text("url"), Endpoints::parse).toString();
+    AlertTarget.Builder target =
+        AlertTarget.newBuilder().setKind(kind).setUrl(url).setAllowPrivate(false);
+    if (kind == TargetKind.SLACK) {
+      fields.allowOnly("a Slack target", List.of("kind", "url"));
+      return target.build();
+    }
+    fields.allowOnly("a webhook", List.of("kind", "url", "secret"));
+    return target
+        .setSecret(fields.convert("secret", fields.text("secret"), Signatures::requireSecret))
+        .build();
+  }
+}

@@ -1,0 +1,5 @@
+/** Alert rules: their fields, their life cycle and their catalogue. */
+@NullMarked
+package dev.turnpoint.publisher.internal.alert;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package dev.turnpoint.publisher.internal.stream;
+
+import dev.turnpoint.model.Period;
+import dev.turnpoint.schemas.ProbabilityEvent;
+import dev.turnpoint.schemas.Turn;
+import dev.turnpoint.schemas.TurningPointAction;
+import dev.turnpoint.schemas.TurningPointEvent;
+import dev.turnpoint.schemas.TurningPointKind;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns two lists of a model's turning points into the events that lead from one to the other. */
+final class TurnDiff {
+  /** A turn of the same kind this close to a vanished one is that turn, moved. */
+  private static final int FARTHEST_MOVE_MONTHS = 12;
+
+  /** The NBER has taken up to 21 months to date a turn; anything older is history. */
+  private static final int NEWS_MONTHS = 24;
+
+  /** A turning point that stands. Stored as JSON, so the names are a format. */
+  record Call(boolean peak, String period) {}
+
+  /** A model's standing calls, oldest first. */
+  record Calls(List<Call> calls) {
+    static Calls of(List<Turn> turns) {
+      return new Calls(
+          turns.stream().map(turn -> new Call(turn.getPeak(), turn.getPeriod())).toList());
+    }
+  }
+
+  private record Move(Call from, Call to) {
+    long months() {
+      return Math.abs(monthsBetween(from.period(), to.period()));
+    }
+  }
+
+  private TurnDiff() {}
+
+  /**
+   * Withdrawals, then moves, then new calls, each oldest first.
+   *
+   * @param before null for a model's first fit
+   */
+  static List<TurningPointEvent> events(
+      @Nullable Calls before, Calls after, ProbabilityEvent update) {
+    List<Call> standing = before == null ? List.of() : before.calls();
+    List<Call> gone = new ArrayList<>(standing);
+    gone.removeAll(after.calls());
+    List<Call> added = new ArrayList<>(after.calls());
+    added.removeAll(standing);
+    List<Move> moves = takeMoves(gone, added);
+
+    boolean firstFit = before == null;
+    List<TurningPointEvent> events = new ArrayList<>();
+    gone.forEach(
+        call -> events.add(event(TurningPointAction.WITHDRAWN, call, update, firstFit).build()));
+    for (Move move : moves) {
+      events.add(
+          event(TurningPointAction.MOVED, move.to(), update, firstFit)
+              .setPreviousPeriod(move.from().period())
+              .build());
+    }
+    added.forEach(
+        call -> events.add(event(TurningPointAction.CALLED, call, update, firstFit).build()));
+    return events;
+  }
+
+  /** Pairs turns off, nearest first, and takes them out of both lists. */
+  private static List<Move> takeMoves(List<Call> gone, List<Call> added) {
+    List<Move> candidates =
+        gone.stream()
+            .flatMap(from -> added.stream().map(to -> new Move(from, to)))
+            .filter(
+                move ->
+                    move.from().peak() == move.to().peak() && move.months() <= FARTHEST_MOVE_MONTHS)
+            .sorted(Comparator.comparingLong(Move::months))
+            .toList();
+    List<Move> moves = new ArrayList<>();
+    for (Move move : candidates) {
+      if (gone.contains(move.from()) && added.contains(move.to())) {
+        gone.remove(move.from());
+        added.remove(move.to());
+        moves.add(move);
+      }
+    }
+    moves.sort(Comparator.comparing(move -> move.to().period()));
+    return moves;
+  }
+
+  private static TurningPointEvent.Builder event(
+      TurningPointAction action, Call call, ProbabilityEvent update, boolean firstFit) {
+    return TurningPointEvent.newBuilder()
+        .setModel(update.getModel())
+        .setSequence(update.getSequence())
+        .setReleaseId(update.getReleaseId())
+        .setReleased(update.getReleased())
+        .setKind(call.peak() ? TurningPointKind.PEAK : TurningPointKind.TROUGH)
+        .setAction(action)
+        .setPeriod(call.period())
+        .setNewestPeriod(update.getPeriod())
+        .setHistorical(firstFit || monthsBetween(call.period(), update.getPeriod()) > NEWS_MONTHS)
+        .setPseudoRealTime(update.getPseudoRealTime())
+        .setWithdrawnReleaseId(update.getWithdrawnReleaseId());
+  }
+
+  /** Works across frequencies, as a redefined model may have changed its own. */
+  private static long monthsBetween(String from, String to) {
+    return ChronoUnit.MONTHS.between(Period.parse(from).firstDay(), Period.parse(to).firstDay());
+  }
+}
