@@ -1,0 +1,75 @@
+package dev.turnpoint.app.internal.command.ingest;
+
+import dev.turnpoint.ingest.internal.ReadOptions;
+import dev.turnpoint.ingest.internal.ReadOptions.Aggregation;
+import dev.turnpoint.ingest.internal.ReadOptions.DateOrder;
+import dev.turnpoint.ingest.internal.ReadOptions.DecimalMark;
+import dev.turnpoint.ingest.internal.ReleaseTime;
+import dev.turnpoint.model.Frequency;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that settle what a data file leaves open. Every command that reads one mixes it in. */
+public final class ReadingOptions {
+  @Option(
+      names = "--released",
+      paramLabel = "DATE",
+      description = "When the data came out, such as 2008-10-31. Default: from the file.")
+  private @Nullable String released;
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "dmy|mdy",
+      description = "Whether 01/02/2024 has the day or the month first.")
+  private @Nullable DateOrder dateOrder;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark, for numbers like 1,234.")
+  private @Nullable DecimalMark decimalMark;
+
+  @Option(
+      names = "--frequency",
+      paramLabel = "monthly|quarterly",
+      description = "What the file's dates stand for, if their spacing does not show it.")
+  private @Nullable Frequency frequency;
+
+  @Option(
+      names = "--aggregate",
+      paramLabel = "mean|sum|last",
+      description = "Makes months of daily or weekly values.")
+  private @Nullable Aggregation aggregation;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of a file that is not Unicode. Default: windows-1252.")
+  private @Nullable Charset encoding;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "Reads only this sheet of a workbook. Default: all with data.")
+  private @Nullable String sheet;
+
+  /** The options; what the readers assume or leave out is written to {@code err}. */
+  public ReadOptions toReadOptions(PrintWriter err) {
+    return new ReadOptions(
+        null,
+        released == null ? null : ReleaseTime.parse(released),
+        false,
+        dateOrder,
+        decimalMark,
+        frequency,
+        aggregation,
+        encoding,
+        sheet,
+        note -> {
+          err.println("Note: " + note);
+          err.flush();
+        });
+  }
+}

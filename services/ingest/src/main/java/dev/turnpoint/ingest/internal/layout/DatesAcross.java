@@ -1,0 +1,127 @@
+package dev.turnpoint.ingest.internal.layout;
+
+import dev.turnpoint.ingest.internal.ReadOptions;
+import dev.turnpoint.ingest.internal.grid.Column;
+import dev.turnpoint.ingest.internal.grid.Convention;
+import dev.turnpoint.ingest.internal.grid.Grid;
+import dev.turnpoint.ingest.internal.grid.Numbers;
+import dev.turnpoint.ingest.internal.grid.PeriodLabel;
+import dev.turnpoint.ingest.internal.grid.Vintage;
+import dev.turnpoint.ingest.internal.table.Row;
+import dev.turnpoint.ingest.internal.table.Table;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** A table with a row for each series and its dates in the header. */
+final class DatesAcross implements Layout {
+  private final Table table;
+  private final ReadOptions options;
+  private final Row header;
+  private final int[] dated;
+  private final Function<Row, String> name;
+
+  private DatesAcross(Head head, Row header, int firstDate) {
+    table = head.table();
+    options = head.options();
+    this.header = header;
+    dated =
+        IntStream.range(firstDate, header.width())
+            .filter(c -> !header.isEmpty(c) && !OtherRows.matches(header.text(c)))
+            .filter(c -> !Heading.REMARK.isAt(header, c))
+            .toArray();
+    name = Shape.joining(nameColumns(head, firstDate));
+  }
+
+  /** Looks for a header that is mostly dates, as the given test knows them, above undated rows. */
+  static Optional<Layout> recognise(Head head, Predicate<String> isDate) {
+    for (Row row : head.rows()) {
+      // The last cells decide cheaply for rows of any width.
+      if (row.width() < 3
+          || !(isDate.test(row.text(row.width() - 1)) || isDate.test(row.text(row.width() - 2)))) {
+        continue;
+      }
+      int[] dates = IntStream.range(0, row.width()).filter(c -> isDate.test(row.text(c))).toArray();
+      List<Row> below = head.below(row);
+      if (dates.length > 1
+          && dates[0] > 0
+          && 2 * dates.length >= row.width() - dates[0]
+          && below.stream().anyMatch(other -> Numbers.isNumber(other.text(dates[1])))
+          && below.stream().noneMatch(other -> PeriodLabel.isCertain(other.text(0)))) {
+        return Optional.of(new DatesAcross(head, row, dates[0]));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Integer> nameColumns(Head head, int firstDate) {
+    List<Integer> before = IntStream.range(0, firstDate).boxed().toList();
+    if (format() == Format.BOARD_ROWS && Heading.words(header).contains("seriesname")) {
+      return List.of(Heading.words(header).indexOf("seriesname"));
+    }
+    List<Integer> coded =
+        before.stream().filter(column -> Heading.IDENTIFIER.isAt(header, column)).toList();
+    List<Integer> worded =
+        before.stream()
+            .filter(column -> !Heading.anyAt(header, column, Heading.REMARK, Heading.TRANSFORM))
+            .filter(column -> head.below(header).stream().anyMatch(row -> Head.isText(row, column)))
+            .toList();
+    return !coded.isEmpty() ? coded : !worded.isEmpty() ? worded : List.of(0);
+  }
+
+  @Override
+  public Format format() {
+    return Heading.words(header).contains("uniqueidentifier")
+        ? Format.BOARD_ROWS
+        : Format.SERIES_IN_ROWS;
+  }
+
+  @Override
+  public boolean isDated() {
+    return false;
+  }
+
+  @Override
+  public List<Vintage> read() {
+    return List.of(Vintage.of(null, Grid.fill(table, options, this::fill).series(Convention.NONE)));
+  }
+
+  private void fill(Grid grid) {
+    int[] labels =
+        Arrays.stream(dated)
+            .map(c -> grid.labels().require(header.text(c), header.line()))
+            .toArray();
+    table.forEachBelow(
+        header,
+        row -> {
+          if (isSeries(row)) {
+            Column column = grid.column(nameOf(row), row.line());
+            for (int i = 0; i < dated.length; i++) {
+              grid.put(column, labels[i], row, dated[i]);
+            }
+          }
+        });
+  }
+
+  private boolean isSeries(Row row) {
+    return Arrays.stream(dated).anyMatch(column -> Numbers.isNumber(row.text(column)))
+        && !row.text(dated[0]).equals(header.text(dated[0]))
+        && !OtherRows.isFootnote(row.text(0));
+  }
+
+  private String nameOf(Row row) {
+    if (row.width() > header.width() && Numbers.isNumber(row.text(row.width() - 1))) {
+      throw table.error(
+          row.line(),
+          "this row has more values than the header has dates. Look for a stray separator.");
+    }
+    if (name.apply(row).isEmpty()) {
+      throw table.error(
+          row.line(), "this row names no series. Fill in the name, or remove the row.");
+    }
+    return name.apply(row);
+  }
+}

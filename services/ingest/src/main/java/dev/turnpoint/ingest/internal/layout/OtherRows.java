@@ -1,0 +1,27 @@
+package dev.turnpoint.ingest.internal.layout;
+
+import java.util.regex.Pattern;
+
+/** Rows that have a number but are not observations, known by the text where the date would be. */
+final class OtherRows {
+  private static final Pattern FOOTNOTE =
+      Pattern.compile(
+          "(?is)[#*†©(\\[].*|//.*|\\d[)/.] \\p{L}{4}.*|(sources?|quelle|notes?|footnotes?|copyright"
+              + "|last updated?|updated|retrieved|generated|downloaded|exported|extracted|printed"
+              + "|page|factors|multiplier|units?|scale)\\b.*");
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?is)(grand |sub)?(total|sum|summe|mean|average|avg|median|min|max|count)\\b.*"
+              + "|\\d{4} (M13|Q05|S03|annual|average|total)");
+
+  private OtherRows() {}
+
+  static boolean matches(String dateCell) {
+    return FOOTNOTE.matcher(dateCell).matches() || SUMMARY.matcher(dateCell).matches();
+  }
+
+  /** For a cell that could also name a series, as "Total" or "Unit labour costs" can. */
+  static boolean isFootnote(String firstCell) {
+    return firstCell.matches("(?is)#.*|(sources?|notes?) ?:.*");
+  }
+}

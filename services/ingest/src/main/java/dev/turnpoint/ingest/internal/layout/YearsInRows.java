@@ -1,0 +1,68 @@
+package dev.turnpoint.ingest.internal.layout;
+
+import dev.turnpoint.ingest.internal.ReadOptions;
+import dev.turnpoint.ingest.internal.grid.Column;
+import dev.turnpoint.ingest.internal.grid.Convention;
+import dev.turnpoint.ingest.internal.grid.Grid;
+import dev.turnpoint.ingest.internal.grid.PeriodLabel;
+import dev.turnpoint.ingest.internal.grid.PeriodLabel.Span;
+import dev.turnpoint.ingest.internal.grid.Vintage;
+import dev.turnpoint.ingest.internal.table.Row;
+import dev.turnpoint.ingest.internal.table.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** One series with a row for each year and a column for each month or quarter, as the BLS shows. */
+record YearsInRows(Table table, ReadOptions options, Row header, String series) implements Layout {
+  private static final int WIDEST = 20;
+
+  static Optional<Layout> recognise(Head head) {
+    return head.firstRow(
+            row ->
+                row.width() < WIDEST
+                    && Heading.YEAR.isAt(row, 0)
+                    && List.of(4, 12).contains(withinYear(row).length))
+        .map(row -> new YearsInRows(head.table(), head.options(), row, head.loneSeries(row)));
+  }
+
+  private static int[] withinYear(Row header) {
+    return IntStream.range(1, header.width())
+        .filter(
+            column ->
+                PeriodLabel.parse("2000 " + header.text(column))
+                    .filter(label -> label.span() != Span.YEAR)
+                    .isPresent())
+        .toArray();
+  }
+
+  @Override
+  public Format format() {
+    return Format.YEARS_IN_ROWS;
+  }
+
+  @Override
+  public boolean isDated() {
+    return false;
+  }
+
+  @Override
+  public List<Vintage> read() {
+    return List.of(Vintage.of(null, Grid.fill(table, options, this::fill).series(Convention.NONE)));
+  }
+
+  private void fill(Grid grid) {
+    Column column = grid.column(series, header.line());
+    int[] cells = withinYear(header);
+    table.forEachBelow(
+        header,
+        row -> {
+          if (Head.hasNumber(row, 0) && !OtherRows.matches(row.text(0))) {
+            for (int cell : cells) {
+              String date = row.text(0) + " " + header.text(cell);
+              grid.put(column, grid.labels().require(date, row.line()), row, cell);
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,94 @@
+package dev.turnpoint.ingest.internal.table;
+
+import dev.turnpoint.ingest.internal.file.InputFile;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.jspecify.annotations.Nullable;
+
+/** One sheet of a workbook, streamed. A formula gives its stored result, a date its ISO text. */
+final class SheetTable implements Table {
+  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+  private static final Pattern DATE_CODE = Pattern.compile("(?i)yy|mmm|d.*m|m.*d");
+  private static final double LAST_DAY_NUMBER = 2_958_465;
+
+  private final InputFile file;
+  private final String sheet;
+  private final String name;
+  private final Map<Integer, Boolean> dateFormats = new HashMap<>();
+
+  SheetTable(InputFile file, String sheet, boolean oneOfSeveral) {
+    this.file = file;
+    this.sheet = sheet;
+    this.name = oneOfSeveral ? file.name() + ", sheet " + Table.quote(sheet) : file.name();
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public boolean suggestsDecimalComma() {
+    return false;
+  }
+
+  @Override
+  public void scan(Predicate<Row> visitor) {
+    Row row = new Row(name);
+    try (ReadableWorkbook book = Workbook.open(file);
+        var stream = book.findSheet(sheet).orElseThrow().openStream()) {
+      LocalDate epoch = book.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+      var rows = stream.iterator();
+      boolean wanted = true;
+      while (wanted && rows.hasNext()) {
+        var cells = rows.next();
+        row.begin(cells.getRowNum());
+        cells.forEach(cell -> add(row, cell, epoch));
+        wanted = row.width() == 0 || visitor.test(row);
+      }
+    } catch (IOException | ExcelReaderException e) {
+      throw InputFile.unreadable(name, e);
+    }
+  }
+
+  private void add(Row row, @Nullable Cell cell, LocalDate epoch) {
+    if (cell == null) {
+      row.add("", false);
+    } else if (cell.getValue() instanceof BigDecimal stored) {
+      double number = stored.doubleValue();
+      if (isDate(cell) && Math.abs(number) <= LAST_DAY_NUMBER) {
+        row.add(epoch.plusDays((long) Math.floor(number)).toString(), false);
+      } else {
+        boolean whole = number == (int) number;
+        row.add(whole ? Integer.toString((int) number) : Double.toString(number), true);
+      }
+    } else if (cell.getFormula() != null && cell.getRawValue() == null) {
+      // Never calculated: shown as text, so that it is refused and not taken for a gap.
+      row.add("=" + cell.getFormula(), false);
+    } else {
+      Object value = cell.getValue() == null ? cell.getRawValue() : cell.getValue();
+      row.add(Objects.toString(value, ""), false);
+    }
+  }
+
+  private boolean isDate(Cell cell) {
+    Integer id = cell.getDataFormatId();
+    return id != null
+        && dateFormats.computeIfAbsent(id, unused -> isDateFormat(id, cell.getDataFormatString()));
+  }
+
+  private static boolean isDateFormat(int id, @Nullable String format) {
+    boolean builtIn = (id >= 14 && id <= 17) || id == 22;
+    return builtIn
+        || (format != null && DATE_CODE.matcher(LITERALS.matcher(format).replaceAll("")).find());
+  }
+}
