@@ -2,7 +2,15 @@ package dev.turnpoint.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** The posterior of one parameter; {@code lower} and {@code upper} are its 5% and 95% quantiles. */
+/**
+ * The posterior of one parameter, or of a function of parameters.
+ *
+ * @param name such as {@code p11} or {@code mean[2]}; regimes count from 1, the lowest
+ * @param owner its series or group; null for the Markov chain
+ * @param deviation the standard deviation
+ * @param lower the 5% quantile
+ * @param upper the 95% quantile
+ */
 public record ParameterSummary(
     String name,
     @Nullable String owner,

@@ -1,0 +1,100 @@
+package dev.turnpoint.model.internal.engine;
+
+import dev.turnpoint.model.Priors;
+import dev.turnpoint.model.internal.numeric.Rows;
+
+/** One Gibbs chain. A sweep allocates nothing. */
+final class Chain {
+  /** Sweeps of the parameters alone that bring them into line with a starting path. */
+  private static final int SETTLING_SWEEPS = 10;
+
+  final ChainState state;
+
+  /** After a sweep, it holds the probabilities under that sweep's parameters. */
+  final RegimeFilter filter;
+
+  private final double[] weights;
+  private final MeanStep means;
+  private final VarianceStep variances;
+  private final PooledStep pooled;
+  private final TransitionStep transitions;
+  private final Evidence evidence;
+  private final int[] proposal;
+
+  Chain(Design design, Priors priors, double[] weights, long seed) {
+    this.weights = weights;
+    state = new ChainState(design, priors, seed);
+    filter = RegimeFilter.of(design.shape, design.periods);
+    means = new MeanStep(state);
+    variances = new VarianceStep(state);
+    pooled = new PooledStep(state);
+    transitions = new TransitionStep(state);
+    evidence = new Evidence(design, state.equations);
+    proposal = new int[design.periods];
+  }
+
+  /** Starts from a path whose last periods may be unassigned. */
+  void start(int[] path) {
+    for (double[] variance : state.parameters.variance) {
+      Rows.copy(variance, state.design.spread);
+    }
+    state.equations.update(state.parameters);
+    setPath(path);
+    for (int sweep = 0; sweep < SETTLING_SWEEPS; sweep++) {
+      drawParameters();
+    }
+  }
+
+  /** One pass through all the conditionals. */
+  void sweep() {
+    propose(1);
+    setPath(proposal);
+  }
+
+  /**
+   * A sweep for the burn-in, which scales the evidence about the path and refuses a path that
+   * leaves a regime empty. An empty regime draws its parameters from diffuse priors, and from there
+   * a chain almost never finds the data again.
+   */
+  void guardedSweep(double scale) {
+    propose(scale);
+    if (StartingPaths.visitsEveryRegime(proposal, state.shape)) {
+      setPath(proposal);
+    }
+  }
+
+  /** How often no stationary autoregression was found within the bound on tries. */
+  int stationarityFailures() {
+    return pooled.failures();
+  }
+
+  /** The weighted sum of the squared gaps between the outer regimes, in standard deviations. */
+  double separation() {
+    double[] low = state.parameters.mean[0];
+    double[] high = state.parameters.mean[state.shape.top()];
+    double[] precision = state.equations.precision[state.shape.top()];
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * precision[i] * (high[i] - low[i]) * (high[i] - low[i]);
+    }
+    return sum;
+  }
+
+  void setPath(int[] path) {
+    System.arraycopy(path, 0, state.path, 0, path.length);
+    state.sums.moveTo(state.path);
+  }
+
+  private void propose(double scale) {
+    drawParameters();
+    filter.run(evidence.compute(weights, scale), state.parameters.transition);
+    filter.samplePath(state.random, proposal);
+  }
+
+  private void drawParameters() {
+    means.draw();
+    variances.draw();
+    pooled.draw();
+    transitions.draw();
+  }
+}

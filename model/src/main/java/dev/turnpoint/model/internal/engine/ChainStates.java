@@ -1,0 +1,90 @@
+package dev.turnpoint.model.internal.engine;
+
+import dev.turnpoint.model.Frequency;
+import dev.turnpoint.model.Period;
+import dev.turnpoint.model.internal.panel.Panel;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Where chains stopped: the path and the next seed of each. Given its path a chain's parameters are
+ * redrawn within a few sweeps, so this is all that is needed, and it stays valid when the panel
+ * grows, is revised, or gains or loses series. Immutable.
+ */
+public final class ChainStates {
+  private static final Binary FORMAT = new Binary("chain state", 1);
+
+  private final Period first;
+  private final int[][] paths;
+  private final long[] seeds;
+
+  /** Chains at paths [chain][period] that begin in a period, each with its seed. Not copied. */
+  public ChainStates(Period first, int[][] paths, long[] seeds) {
+    this.first = first;
+    this.paths = paths;
+    this.seeds = seeds;
+  }
+
+  public int chains() {
+    return paths.length;
+  }
+
+  long seed(int chain) {
+    return seeds[chain];
+  }
+
+  /**
+   * A chain's path over another panel. Periods after it are unassigned and those before it are in
+   * the top regime. Empty if it would leave a regime without a period.
+   */
+  Optional<int[]> path(int chain, Panel panel, Shape shape) {
+    int[] saved = paths[chain];
+    if (first.frequency() != panel.first().frequency()
+        || Arrays.stream(saved).anyMatch(s -> s > shape.top())) {
+      return Optional.empty();
+    }
+    int offset = panel.first().since(first);
+    int[] path = new int[panel.periods()];
+    for (int t = 0; t < path.length; t++) {
+      int old = t + offset;
+      path[t] = old < 0 ? shape.top() : old < saved.length ? saved[old] : RegimeSums.UNASSIGNED;
+    }
+    return StartingPaths.visitsEveryRegime(path, shape) ? Optional.of(path) : Optional.empty();
+  }
+
+  /** These states as versioned bytes. */
+  public byte[] toBytes() {
+    return FORMAT.write(
+        out -> {
+          out.writeUTF(first.frequency().name());
+          out.writeInt(first.index());
+          out.writeInt(paths.length);
+          out.writeInt(paths[0].length);
+          for (int chain = 0; chain < paths.length; chain++) {
+            out.writeLong(seeds[chain]);
+            for (int regime : paths[chain]) {
+              out.writeByte(regime);
+            }
+          }
+        });
+  }
+
+  /** Reads what {@link #toBytes} wrote, and refuses a newer version. */
+  public static ChainStates fromBytes(byte[] bytes) {
+    return FORMAT.read(
+        bytes,
+        in -> {
+          Period first = new Period(Frequency.valueOf(in.readUTF()), in.readInt());
+          int chains = Binary.count(in, Long.BYTES);
+          int[][] paths = new int[chains][Binary.count(in, chains)];
+          long[] seeds = new long[chains];
+          for (int chain = 0; chain < chains; chain++) {
+            seeds[chain] = in.readLong();
+            for (int t = 0; t < paths[chain].length; t++) {
+              paths[chain][t] = in.readUnsignedByte();
+            }
+          }
+          return new ChainStates(first, paths, seeds);
+        });
+  }
+}

@@ -1,0 +1,159 @@
+package dev.turnpoint.model.internal.engine;
+
+import dev.turnpoint.model.internal.panel.Panel;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+
+/**
+ * Thinned parameter draws, chain after chain. They are held in single precision from the start, so
+ * that draws read back from bytes give the same results as those that were written. Immutable.
+ */
+public final class Draws {
+  private static final Binary FORMAT = new Binary("set of parameter draws", 1);
+
+  private final Shape shape;
+  private final List<String> series;
+
+  /** [draw]: the transition matrix by rows, then each series' {@link #rows}. */
+  private final float[][] values;
+
+  Draws(Shape shape, List<String> series, float[][] values) {
+    this.shape = shape;
+    this.series = series;
+    this.values = values;
+  }
+
+  /** Given values of the parameters of a panel's series, as if they had been drawn. */
+  public static Draws of(Panel panel, List<Parameters> draws) {
+    Shape shape = Shape.of(panel.spec());
+    float[][] values = new float[draws.size()][width(shape, panel.size())];
+    for (int d = 0; d < values.length; d++) {
+      pack(draws.get(d).transition, rows(shape, draws.get(d)), values[d]);
+    }
+    return new Draws(shape, panel.names(), values);
+  }
+
+  public int size() {
+    return values.length;
+  }
+
+  /** The series that the draws have parameters for. */
+  public List<String> series() {
+    return series;
+  }
+
+  /** How many numbers one draw holds. */
+  public int width() {
+    return values[0].length;
+  }
+
+  /** Whether the draws have parameters for every series of a panel. */
+  public boolean covers(Panel panel) {
+    return shape.equals(Shape.of(panel.spec())) && new HashSet<>(series).containsAll(panel.names());
+  }
+
+  /** At most so many of the draws, evenly spaced. */
+  public Draws thinned(int count) {
+    float[][] kept = new float[Math.min(count, size())][];
+    Arrays.setAll(kept, d -> values[(int) ((long) d * size() / kept.length)]);
+    return new Draws(shape, series, kept);
+  }
+
+  /** The draws with their series matched by name to those of a panel of the same model. */
+  public DrawReader over(Panel panel) {
+    if (!shape.equals(Shape.of(panel.spec()))) {
+      throw new IllegalArgumentException("The draws are of another model than the panel.");
+    }
+    return new DrawReader(shape, series, values, panel);
+  }
+
+  static int width(Shape shape, int series) {
+    return shape.regimes() * shape.regimes()
+        + series * rows(shape, new Parameters(shape, 0)).length;
+  }
+
+  /** The rows of parameters that are stored. Of constant variances, only the first is. */
+  static double[][] rows(Shape shape, Parameters parameters) {
+    List<double[]> rows = new ArrayList<>(Arrays.asList(parameters.mean));
+    rows.addAll(
+        Arrays.asList(parameters.variance)
+            .subList(0, shape.switchingVariance() ? shape.regimes() : 1));
+    rows.addAll(Arrays.asList(parameters.pooled));
+    rows.addAll(Arrays.asList(parameters.own));
+    return rows.toArray(double[][]::new);
+  }
+
+  static void pack(double[][] transition, double[][] rows, float[] out) {
+    int next = 0;
+    for (double[] row : transition) {
+      for (double probability : row) {
+        out[next++] = (float) probability;
+      }
+    }
+    for (int i = 0; i < rows[0].length; i++) {
+      for (double[] row : rows) {
+        out[next++] = (float) Math.min(Float.MAX_VALUE, row[i]);
+      }
+    }
+  }
+
+  /** These draws as versioned bytes. */
+  public byte[] toBytes() {
+    return FORMAT.write(
+        out -> {
+          for (int dimension :
+              List.of(
+                  shape.regimes(),
+                  shape.lags(),
+                  shape.meanLags(),
+                  shape.shared(),
+                  shape.fixed(),
+                  shape.switching())) {
+            out.writeByte(dimension);
+          }
+          out.writeBoolean(shape.switchingVariance());
+          out.writeInt(series.size());
+          for (String name : series) {
+            out.writeUTF(name);
+          }
+          out.writeInt(size());
+          byte[] bytes = new byte[width() * Float.BYTES];
+          for (float[] draw : values) {
+            ByteBuffer.wrap(bytes).asFloatBuffer().put(draw);
+            out.write(bytes);
+          }
+        });
+  }
+
+  /** Reads what {@link #toBytes} wrote, and refuses a newer version. */
+  public static Draws fromBytes(byte[] stored) {
+    return FORMAT.read(
+        stored,
+        in -> {
+          Shape shape =
+              new Shape(
+                  in.readByte(),
+                  in.readByte(),
+                  in.readByte(),
+                  in.readByte(),
+                  in.readByte(),
+                  in.readByte(),
+                  in.readBoolean());
+          String[] series = new String[Binary.count(in, Short.BYTES)];
+          for (int i = 0; i < series.length; i++) {
+            series[i] = in.readUTF();
+          }
+          int width = width(shape, series.length);
+          byte[] bytes = new byte[width * Float.BYTES];
+          float[][] values = new float[Binary.count(in, bytes.length)][width];
+          for (float[] draw : values) {
+            in.readFully(bytes);
+            ByteBuffer.wrap(bytes).asFloatBuffer().get(draw);
+          }
+          return new Draws(shape, List.of(series), values);
+        });
+  }
+}

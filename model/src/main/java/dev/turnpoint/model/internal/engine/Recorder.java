@@ -1,0 +1,93 @@
+package dev.turnpoint.model.internal.engine;
+
+import dev.turnpoint.model.internal.numeric.Rows;
+
+/**
+ * Keeps what is wanted of one chain's sweeps: the probabilities of all, the monitored quantities of
+ * up to 10,000, and the parameters of a few. It allocates nothing once built.
+ */
+final class Recorder {
+  private static final int MOST_TRACED = 10_000;
+
+  /** The probabilities from each half of the run. */
+  final ProbabilitySums[] halves;
+
+  /**
+   * [quantity][draw]: each regime's probability of staying, the share of periods in the lowest, the
+   * regimes' separation, and the series' average level, precision and pooled coefficients.
+   */
+  final double[][] traces;
+
+  final double[] nowcasts;
+  final float[][] stored;
+
+  private final Chain chain;
+  private final int draws;
+  private final int recessionRegimes;
+  private final double[][] storedRows;
+  private final double[] inverseSd;
+  private final double[] work;
+  private int seen;
+  private int traced;
+  private int kept;
+
+  Recorder(Chain chain, int draws, int storedDraws, int recessionRegimes) {
+    this.chain = chain;
+    this.draws = draws;
+    this.recessionRegimes = recessionRegimes;
+    Design design = chain.state.design;
+    Shape shape = design.shape;
+    halves =
+        new ProbabilitySums[] {
+          new ProbabilitySums(shape.regimes(), design.periods),
+          new ProbabilitySums(shape.regimes(), design.periods)
+        };
+    nowcasts = new double[Math.min(draws, MOST_TRACED)];
+    traces = new double[shape.regimes() + 4 + shape.pooled()][nowcasts.length];
+    stored = new float[storedDraws][Draws.width(shape, design.series)];
+    storedRows = Draws.rows(shape, chain.state.parameters);
+    inverseSd = new double[design.series];
+    Rows.sqrt(inverseSd, design.spread);
+    Rows.reciprocal(inverseSd, inverseSd);
+    work = new double[design.series];
+  }
+
+  /** Records the sweep just made. */
+  void record() {
+    double[][] smoothed = halves[seen < draws / 2 ? 0 : 1].add(chain.filter);
+    seen++;
+    if (isDue(traced, nowcasts.length)) {
+      trace(smoothed);
+      traced++;
+    }
+    if (isDue(kept, stored.length)) {
+      Draws.pack(chain.state.parameters.transition, storedRows, stored[kept++]);
+    }
+  }
+
+  /** Spaces {@code wanted} of the draws evenly, the last among them. */
+  private boolean isDue(int done, int wanted) {
+    return (long) seen * wanted >= (long) (done + 1) * draws;
+  }
+
+  private void trace(double[][] smoothed) {
+    ChainState state = chain.state;
+    int top = state.shape.top();
+    int next = 0;
+    for (int s = 0; s <= top; s++) {
+      traces[next++][traced] = state.parameters.transition[s][s];
+    }
+    traces[next++][traced] = Rows.mean(smoothed[0]);
+    traces[next++][traced] = chain.separation();
+    Rows.product(work, 1, state.equations.level[top], inverseSd);
+    traces[next++][traced] = Rows.mean(work);
+    Rows.product(work, 1, state.equations.precision[top], state.design.spread);
+    traces[next++][traced] = Rows.mean(work);
+    for (double[] coefficient : state.parameters.pooled) {
+      traces[next++][traced] = Rows.mean(coefficient);
+    }
+    for (int s = 0; s < recessionRegimes; s++) {
+      nowcasts[traced] += smoothed[s][state.design.periods - 1];
+    }
+  }
+}

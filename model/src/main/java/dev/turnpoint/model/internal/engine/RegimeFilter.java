@@ -1,0 +1,36 @@
+package dev.turnpoint.model.internal.engine;
+
+import dev.turnpoint.model.internal.numeric.Variates;
+
+/**
+ * Hamilton's filter, the smoother and the backward sampler, all exact, for a chain that starts from
+ * its stationary distribution. For one thread; each result is overwritten by the next run.
+ */
+public sealed interface RegimeFilter permits TwoRegimeFilter, HistoryFilter {
+  /** The fastest filter for a model of this shape. */
+  static RegimeFilter of(Shape shape, int periods) {
+    return shape.histories() == 2
+        ? new TwoRegimeFilter(periods)
+        : new HistoryFilter(shape, periods);
+  }
+
+  /**
+   * Filters forward.
+   *
+   * @param evidence [history][period]: log densities, up to any constant in each period
+   * @param transition [from][to], all positive
+   */
+  void run(double[][] evidence, double[][] transition);
+
+  /** [regime][period]: P(regime | data to that period). */
+  double[][] filtered();
+
+  /** [regime][period]: P(regime | all data). */
+  double[][] smoothed();
+
+  /** [history][period]: P(history | all data), in the rows of the evidence. */
+  double[][] smoothedHistories();
+
+  /** Draws every period's regime jointly, given all data. */
+  void samplePath(Variates random, int[] path);
+}

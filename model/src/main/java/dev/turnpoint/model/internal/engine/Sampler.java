@@ -1,0 +1,135 @@
+package dev.turnpoint.model.internal.engine;
+
+import dev.turnpoint.model.Progress;
+import dev.turnpoint.model.Sampling;
+import dev.turnpoint.model.internal.numeric.Elementary;
+import dev.turnpoint.model.internal.numeric.Variates;
+import dev.turnpoint.model.internal.panel.Panel;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/**
+ * Runs the chains of one estimation. Each chain has its own random stream, so a seed gives one
+ * result on any number of threads. An interrupt stops it within a sweep, with a {@link
+ * java.util.concurrent.CancellationException}.
+ */
+public final class Sampler {
+  /** The share of a burn-in over which the evidence about the path is brought up to full. */
+  private static final double ANNEALED_SHARE = 0.6;
+
+  /** Annealing starts where the regimes are this well separated: clearly, yet not past doubt. */
+  private static final double OPENING_SEPARATION = 10;
+
+  /** Stored draws are thinned further to stay within this many numbers, 128 MB. */
+  private static final int MOST_STORED_VALUES = 32_000_000;
+
+  private final Panel panel;
+  private final Design design;
+  private final double[] weights;
+  private int threads = 1;
+  private Progress progress = Progress.NONE;
+
+  /** The weights, one for each series, multiply their log densities in the state step only. */
+  public Sampler(Panel panel, double[] weights) {
+    this.panel = panel;
+    this.weights = checked(panel, weights);
+    design = new Design(panel);
+  }
+
+  /** The paper's weights: all 1. */
+  public static double[] unweighted(Panel panel) {
+    double[] weights = new double[panel.size()];
+    Arrays.fill(weights, 1);
+    return weights;
+  }
+
+  static double[] checked(Panel panel, double[] weights) {
+    if (weights.length != panel.size()
+        || !Arrays.stream(weights).allMatch(weight -> weight >= 0 && Double.isFinite(weight))) {
+      throw new IllegalArgumentException("Each series needs a finite weight of 0 or more.");
+    }
+    return weights.clone();
+  }
+
+  /** Sets how many chains run at once; with 1, the default, on the caller's thread. */
+  public Sampler threads(int count) {
+    threads = count;
+    return this;
+  }
+
+  /** Sets who hears of the sweeps done. */
+  public Sampler onProgress(Progress listener) {
+    progress = listener;
+    return this;
+  }
+
+  /** Anneals the first chain from the weakest periods, and the others from random paths. */
+  public Run cold(Sampling sampling) {
+    Variates random = new Variates(sampling.seed());
+    long[] seeds = new long[sampling.chains()];
+    int[][] paths = new int[seeds.length][];
+    for (int c = 0; c < seeds.length; c++) {
+      seeds[c] = random.seed();
+      paths[c] = c == 0 ? StartingPaths.weakest(design) : StartingPaths.random(design, random);
+    }
+    return cold(new ChainStates(panel.first(), paths, seeds), sampling);
+  }
+
+  /** Anneals chains from given paths. */
+  public Run cold(ChainStates starts, Sampling sampling) {
+    Chain pilot = new Chain(design, panel.spec().priors(), weights, sampling.seed());
+    pilot.start(StartingPaths.weakest(design));
+    double opening = Math.min(1, OPENING_SEPARATION / pilot.separation());
+    return run(starts, sampling.burnIn(), sampling.draws(), sampling.storedDraws(), opening);
+  }
+
+  /** Continues chains after a short burn-in. One that had lost a regime starts afresh. */
+  public Run warm(ChainStates states, Sampling sampling) {
+    return run(states, sampling.warmBurnIn(), sampling.warmDraws(), sampling.storedDraws(), 1);
+  }
+
+  private Run run(ChainStates starts, int burnIn, int draws, int storedDraws, double opening) {
+    int chains = starts.chains();
+    long room = Math.max(1, MOST_STORED_VALUES / Draws.width(design.shape, design.series));
+    int stored = (int) Math.min(Math.min(storedDraws, room), (long) chains * draws);
+    SweepCounter counter =
+        new SweepCounter(
+            progress, (long) chains * (burnIn + draws), (long) design.series * design.periods);
+    IntFunction<RunSummary.Finished> task =
+        c -> {
+          Chain chain = new Chain(design, panel.spec().priors(), weights, starts.seed(c));
+          chain.start(
+              starts.path(c, panel, design.shape).orElseGet(() -> StartingPaths.weakest(design)));
+          burn(chain, burnIn, opening, counter);
+          return keep(chain, draws, (stored + chains - 1 - c) / chains, counter);
+        };
+    return new RunSummary(panel, Parallel.map(chains, threads, task), draws).run(threads);
+  }
+
+  /**
+   * With many series a path hardly moves, so it is first let loose by scaling the evidence down.
+   */
+  private static void burn(Chain chain, int sweeps, double opening, SweepCounter counter) {
+    int annealed = (int) (ANNEALED_SHARE * sweeps);
+    double logOpening = Elementary.log(opening);
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      if (sweep < annealed) {
+        chain.guardedSweep(Elementary.exp(logOpening * (annealed - sweep) / annealed));
+      } else {
+        chain.sweep();
+      }
+      counter.swept(sweep + 1, sweeps);
+    }
+  }
+
+  private RunSummary.Finished keep(Chain chain, int draws, int stored, SweepCounter counter) {
+    int failuresInBurnIn = chain.stationarityFailures();
+    Recorder recorder = new Recorder(chain, draws, stored, panel.spec().recessionRegimes());
+    for (int draw = 0; draw < draws; draw++) {
+      chain.sweep();
+      recorder.record();
+      counter.swept(draw + 1, draws);
+    }
+    return new RunSummary.Finished(chain, recorder, failuresInBurnIn);
+  }
+}

@@ -1,0 +1,121 @@
+package dev.turnpoint.model.internal.engine;
+
+import dev.turnpoint.model.internal.numeric.Elementary;
+import dev.turnpoint.model.internal.numeric.Rows;
+import dev.turnpoint.model.internal.numeric.Variates;
+
+/**
+ * The filter for two regimes when only the current one matters. It carries unnormalised masses, so
+ * that no period waits on a division.
+ */
+final class TwoRegimeFilter implements RegimeFilter {
+  /** Odds beyond e^100 decide a period whatever the transition probabilities. */
+  private static final double DECISIVE = 100;
+
+  private static final double RESCALE = 0x1p500;
+
+  private final double[] low;
+  private final double[] high;
+
+  /** [next regime][period]: P(regime 0 | the next period's regime, data so far). */
+  private final double[][] lowGiven;
+
+  private final double[][] filtered;
+  private final double[][] smoothed;
+
+  TwoRegimeFilter(int periods) {
+    low = new double[periods];
+    high = new double[periods];
+    lowGiven = new double[2][periods];
+    filtered = new double[2][periods];
+    smoothed = new double[2][periods];
+  }
+
+  @Override
+  public void run(double[][] evidence, double[][] transition) {
+    Rows.combine(low, evidence[0], -1, evidence[1]);
+    for (int t = 0; t < low.length; t++) {
+      low[t] = Math.max(-DECISIVE, Math.min(DECISIVE, low[t]));
+    }
+    for (int t = 0; t < low.length; t++) {
+      low[t] = Elementary.exp(low[t]);
+    }
+    accumulate(transition[0][0], transition[0][1], transition[1][0], transition[1][1]);
+    Rows.share(lowGiven[0], transition[0][0], low, transition[1][0], high);
+    Rows.share(lowGiven[1], transition[0][1], low, transition[1][1], high);
+  }
+
+  /** Turns the likelihood ratios in {@code low} into the two regimes' masses. */
+  private void accumulate(double stayLow, double rise, double fall, double stayHigh) {
+    double predictedLow = fall;
+    double predictedHigh = rise;
+    for (int t = 0; t < low.length; t++) {
+      double a = predictedLow * low[t];
+      double b = predictedHigh;
+      low[t] = a;
+      high[t] = b;
+      predictedLow = a * stayLow + b * fall;
+      predictedHigh = a * rise + b * stayHigh;
+      if (predictedHigh > RESCALE || predictedHigh < 1 / RESCALE) {
+        predictedLow /= predictedHigh;
+        predictedHigh = 1;
+      }
+    }
+  }
+
+  @Override
+  public double[][] filtered() {
+    Rows.share(filtered[0], 1, low, 1, high);
+    return withComplement(filtered);
+  }
+
+  @Override
+  public double[][] smoothed() {
+    double[] afterLow = lowGiven[0];
+    double[] afterHigh = lowGiven[1];
+    double[] out = smoothed[0];
+    int last = out.length - 1;
+    double probability = low[last] / (low[last] + high[last]);
+    out[last] = probability;
+    for (int t = last - 1; t >= 0; t--) {
+      probability = afterHigh[t] + probability * (afterLow[t] - afterHigh[t]);
+      out[t] = probability;
+    }
+    return withComplement(smoothed);
+  }
+
+  @Override
+  public double[][] smoothedHistories() {
+    return smoothed();
+  }
+
+  private static double[][] withComplement(double[][] probabilities) {
+    double[] lower = probabilities[0];
+    double[] upper = probabilities[1];
+    for (int t = 0; t < upper.length; t++) {
+      upper[t] = 1 - lower[t];
+    }
+    return probabilities;
+  }
+
+  @Override
+  public void samplePath(Variates random, int[] path) {
+    double[] afterLow = lowGiven[0];
+    double[] afterHigh = lowGiven[1];
+    int last = path.length - 1;
+    int regime = random.uniform() * (low[last] + high[last]) < low[last] ? 0 : 1;
+    path[last] = regime;
+    // One uniform decides how long a spell lasts: it ends when its chance of lasting falls below.
+    double threshold = random.uniform();
+    double lasting = 1;
+    for (int t = last - 1; t >= 0; t--) {
+      lasting *= regime == 0 ? afterLow[t] : 1 - afterHigh[t];
+      if (lasting <= threshold) {
+        regime = 1 - regime;
+        threshold = random.uniform();
+        lasting = 1;
+      }
+      path[t] = regime;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Arithmetic and random variates that give the same bits on every JVM. */
+@NullMarked
+package dev.turnpoint.model.internal.numeric;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,168 @@
+package dev.turnpoint.model.internal.panel;
+
+import dev.turnpoint.model.Group;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.Period;
+import dev.turnpoint.model.Regressor;
+import dev.turnpoint.model.Series;
+import dev.turnpoint.model.internal.numeric.Rows;
+import dev.turnpoint.model.internal.panel.Findings.Fault;
+import dev.turnpoint.model.internal.panel.Panel.Block;
+import dev.turnpoint.model.internal.panel.Panel.Covariate;
+import dev.turnpoint.model.internal.panel.Panel.Label;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Builds one {@link Panel}: finds the sample, then inverts, screens, sums and clips each series.
+ */
+final class Preparation {
+  private final ModelSpec spec;
+  private final Findings findings = new Findings();
+  private final Holdings holdings;
+  private final Set<String> used = new HashSet<>();
+
+  private record Candidate(Label label, Series values) {}
+
+  private record Draft(String name, List<Candidate> series, List<Covariate> covariates) {}
+
+  Preparation(ModelSpec spec, List<Series> data) {
+    this.spec = spec;
+    holdings = new Holdings(spec, data, findings);
+  }
+
+  Panel panel() {
+    List<Draft> found = spec.groups().stream().map(this::transformed).toList();
+    if (findings.count(Fault.NOT_LEVELS)
+        > found.stream().mapToInt(it -> it.series().size()).sum()) {
+      throw new InputException(
+          "Most series do not suit their transform. " + findings.sentence(Fault.NOT_LEVELS));
+    }
+    // Screened first, so that a series left out does not stretch the sample.
+    Span widest = span(found);
+    List<Draft> drafts =
+        found.stream()
+            .map(draft -> screened(draft, widest))
+            .filter(it -> !it.series().isEmpty())
+            .toList();
+    Span sample = span(drafts);
+
+    List<Block> blocks = new ArrayList<>();
+    List<double[]> rows = new ArrayList<>();
+    for (Draft draft : drafts) {
+      for (Candidate one : draft.series()) {
+        double[] row = sample.cut(one);
+        Outliers.limit(spec, sample.first(), row);
+        rows.add(row);
+      }
+      blocks.add(
+          new Block(
+              draft.name(),
+              draft.series().stream().map(Candidate::label).toList(),
+              draft.covariates()));
+    }
+    List<String> absent = spec.seriesNames().stream().filter(name -> !used.contains(name)).toList();
+    return new Panel(
+        spec,
+        sample.first(),
+        blocks,
+        rows.toArray(double[][]::new),
+        absent,
+        findings.sentences(false));
+  }
+
+  private Draft transformed(Group group) {
+    List<Covariate> covariates = new ArrayList<>();
+    for (Regressor one : group.regressors()) {
+      holdings
+          .transformed(one.series(), one.transform(), one.lag())
+          .ifPresent(values -> covariates.add(new Covariate(one, values)));
+    }
+    covariates.forEach(one -> used.add(one.regressor().series()));
+    List<Candidate> series = new ArrayList<>();
+    for (Group.Member member : group.members()) {
+      Optional<Series> values = holdings.transformed(member.series(), member.transform(), 0);
+      if (values.isPresent() && covariates.size() < group.regressors().size()) {
+        findings.add(Fault.NO_REGRESSOR, member.series());
+      } else {
+        values.ifPresent(
+            it -> series.add(new Candidate(new Label(member.series(), member.inverted()), it)));
+      }
+    }
+    return new Draft(group.name(), series, covariates);
+  }
+
+  private Draft screened(Draft draft, Span span) {
+    Screening screening = new Screening(spec, span.first(), findings);
+    List<Candidate> kept = new ArrayList<>();
+    for (Candidate one : draft.series()) {
+      if (screening.accepts(one.label().name(), span.cut(one), draft.covariates())) {
+        kept.add(one);
+      }
+    }
+    List<Candidate> modelled = kept;
+    if (spec.aggregate() && !kept.isEmpty()) {
+      double[] sum = new double[span.periods()];
+      kept.forEach(one -> Rows.add(sum, 1, span.cut(one)));
+      Candidate total =
+          new Candidate(new Label(draft.name(), false), Series.of(draft.name(), span.first(), sum));
+      modelled =
+          screening.accepts(draft.name(), sum, draft.covariates()) ? List.of(total) : List.of();
+    }
+    if (!modelled.isEmpty()) {
+      kept.forEach(one -> used.add(one.label().name()));
+    }
+    return new Draft(draft.name(), modelled, draft.covariates());
+  }
+
+  /**
+   * From the first period to the last in which some series has a value, within the model's dates.
+   */
+  private Span span(List<Draft> drafts) {
+    int from = spec.from().map(Period::index).orElse(Integer.MIN_VALUE);
+    int first = Integer.MAX_VALUE;
+    int last = Integer.MIN_VALUE;
+    for (Draft draft : drafts) {
+      for (Candidate one : draft.series()) {
+        int origin = one.values().first().index();
+        for (int t = 0; t < one.values().size(); t++) {
+          if (origin + t >= from && !Double.isNaN(one.values().at(t))) {
+            first = Math.min(first, origin + t);
+            last = Math.max(last, origin + t);
+          }
+        }
+      }
+    }
+    if (first > last) {
+      throw nothingUsable();
+    }
+    return new Span(new Period(spec.frequency(), first), last - first + 1);
+  }
+
+  private InputException nothingUsable() {
+    String dates =
+        spec.from().map(it -> " from " + it).orElse("")
+            + spec.to().map(it -> " to " + it).orElse("");
+    List<String> sentences = new ArrayList<>(findings.sentences(true));
+    sentences.add(0, "Model " + spec.name() + " has no series that it can use" + dates + ".");
+    sentences.add("Check the data against the model's series, transforms and dates.");
+    return new InputException(String.join(" ", sentences));
+  }
+
+  private record Span(Period first, int periods) {
+    /** A candidate's values in these periods, with the model's sign. */
+    double[] cut(Candidate one) {
+      int offset = first.since(one.values().first());
+      double sign = one.label().inverted() ? -1 : 1;
+      double[] row = new double[periods];
+      for (int t = 0; t < periods; t++) {
+        row[t] = sign * one.values().at(offset + t);
+      }
+      return row;
+    }
+  }
+}

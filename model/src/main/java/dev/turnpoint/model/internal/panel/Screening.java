@@ -1,0 +1,87 @@
+package dev.turnpoint.model.internal.panel;
+
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.Period;
+import dev.turnpoint.model.Priors;
+import dev.turnpoint.model.Regressor;
+import dev.turnpoint.model.internal.numeric.Rows;
+import dev.turnpoint.model.internal.panel.Findings.Fault;
+import dev.turnpoint.model.internal.panel.Panel.Covariate;
+import java.util.List;
+
+/** Decides whether a transformed series can be modelled, and notes what looks wrong with it. */
+final class Screening {
+  /** Usable periods needed beyond one for each coefficient. */
+  private static final int SPARE_PERIODS = 4;
+
+  /** Variation below this share of the mean is rounding, as in the growth of an exact trend. */
+  private static final double ROUNDING = 1e-7;
+
+  private static final double LEAST_SD = 1e-11;
+
+  /** Changes this small beside the series' spread mean an autocorrelation above 0.99. */
+  private static final double TREND_RATIO = 0.02;
+
+  private final ModelSpec spec;
+  private final Period first;
+  private final Findings findings;
+
+  Screening(ModelSpec spec, Period first, Findings findings) {
+    this.spec = spec;
+    this.first = first;
+    this.findings = findings;
+  }
+
+  boolean accepts(String name, double[] row, List<Covariate> covariates) {
+    if (usablePeriods(row, covariates) < coefficients(covariates) + SPARE_PERIODS) {
+      findings.add(Fault.TOO_SHORT, name);
+      return false;
+    }
+    double[] values = Rows.present(row);
+    double mean = Rows.mean(values);
+    double sd = Math.sqrt(Rows.variance(values));
+    if (sd <= Math.max(LEAST_SD, ROUNDING * Math.abs(mean))) {
+      findings.add(Fault.CONSTANT, name);
+      return false;
+    }
+    Priors.Normal prior = spec.priors().mean();
+    if (meanSquaredChange(values) < TREND_RATIO * sd * sd) {
+      findings.add(Fault.TRENDING, name);
+    } else if (Math.abs(mean - prior.mean()) > 4 * prior.sd()) {
+      findings.add(Fault.OFF_SCALE, name);
+    }
+    return true;
+  }
+
+  private int coefficients(List<Covariate> covariates) {
+    int count = spec.regimes();
+    for (Covariate one : covariates) {
+      count +=
+          one.regressor().coefficient() == Regressor.Coefficient.SWITCHING ? spec.regimes() : 1;
+    }
+    return count;
+  }
+
+  /** Those with a value, its lags and its regressors. */
+  private int usablePeriods(double[] row, List<Covariate> covariates) {
+    int usable = 0;
+    int run = 0;
+    for (int t = 0; t < row.length; t++) {
+      run = Double.isNaN(row[t]) ? 0 : run + 1;
+      boolean complete = run > spec.lags();
+      for (int r = 0; r < covariates.size(); r++) {
+        complete &= !Double.isNaN(covariates.get(r).values().at(first.plus(t)));
+      }
+      usable += complete ? 1 : 0;
+    }
+    return usable;
+  }
+
+  private static double meanSquaredChange(double[] values) {
+    double sum = 0;
+    for (int t = 1; t < values.length; t++) {
+      sum += (values[t] - values[t - 1]) * (values[t] - values[t - 1]);
+    }
+    return sum / (values.length - 1);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.turnpoint.model.internal.posterior;
+
+import dev.turnpoint.model.Forecast;
+import dev.turnpoint.model.internal.engine.DrawReader;
+import dev.turnpoint.model.internal.engine.Draws;
+import dev.turnpoint.model.internal.engine.Parallel;
+import dev.turnpoint.model.internal.numeric.Variates;
+import dev.turnpoint.model.internal.panel.Panel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The predictive distribution (Qin and Qu, section 3.4). Regime probabilities and the series' means
+ * are exact for each draw; only the quantiles are simulated.
+ */
+public final class Forecaster {
+  static final double[] LEVELS = {0.05, 0.25, 0.5, 0.75, 0.95};
+
+  private static final int USUAL_PATHS = 1000;
+  private static final int LEAST_PATHS = 200;
+
+  /** Thousands of series get fewer paths, to simulate about this many values. */
+  private static final long SIMULATED_VALUES = 20_000_000;
+
+  private Forecaster() {}
+
+  /** Forecasts to the model's horizon. Series that the draws lack are left out. */
+  public static Forecast forecast(Panel panel, double[] weights, Draws draws, long seed) {
+    long affordable = SIMULATED_VALUES / ((long) panel.size() * panel.spec().horizon());
+    int paths =
+        (int) Math.max(LEAST_PATHS, Math.min(Math.max(USUAL_PATHS, draws.size()), affordable));
+    DrawReader reader = draws.thinned(paths).over(panel);
+    Variates random = new Variates(seed);
+    RegimeOutlook outlook =
+        new RegimeOutlook(panel, weights, reader, paths / reader.size(), random);
+    SeriesSimulation simulation = new SeriesSimulation(panel, reader, outlook, random);
+    List<String> groups = panel.groupNames();
+    List<Forecast.SeriesForecast> series = new ArrayList<>();
+    for (int i = 0; i < panel.size(); i++) {
+      Parallel.stopIfInterrupted();
+      if (reader.known(i)) {
+        series.add(simulation.forecast(i, groups.get(panel.groupOf(i))));
+      }
+    }
+    return new Forecast(outlook.horizons(), boxed(LEVELS), List.copyOf(series));
+  }
+
+  static List<Double> boxed(double[] values) {
+    return Arrays.stream(values).boxed().toList();
+  }
+}

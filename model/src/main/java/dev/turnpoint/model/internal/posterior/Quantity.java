@@ -1,0 +1,140 @@
+package dev.turnpoint.model.internal.posterior;
+
+import dev.turnpoint.model.Regressor.Coefficient;
+import dev.turnpoint.model.internal.engine.DrawReader;
+import dev.turnpoint.model.internal.engine.Parameters;
+import dev.turnpoint.model.internal.engine.Shape;
+import dev.turnpoint.model.internal.panel.Panel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parameter, or a function of parameters, under the name that users see. Regimes count from 1.
+ *
+ * @param inDraw its value in a stored draw; for one thread at a time
+ */
+public record Quantity(String name, @Nullable String owner, IntToDoubleFunction inDraw) {
+
+  /** Those of the Markov chain, then of each group, then of each series that the draws have. */
+  public static List<Quantity> all(Panel panel, DrawReader draws) {
+    return new Catalogue(panel, draws).list();
+  }
+
+  private static final class Catalogue {
+    private final Panel panel;
+    private final DrawReader draws;
+    private final Shape shape;
+    private final List<Quantity> all = new ArrayList<>();
+
+    Catalogue(Panel panel, DrawReader draws) {
+      this.panel = panel;
+      this.draws = draws;
+      shape = Shape.of(panel.spec());
+    }
+
+    List<Quantity> list() {
+      for (int s = 0; s < shape.regimes(); s++) {
+        addRegime(s);
+      }
+      List<String> groups = panel.groupNames();
+      int lastGroup = -1;
+      for (int i = 0; i < panel.size(); i++) {
+        if (draws.known(i) && panel.groupOf(i) != lastGroup) {
+          lastGroup = panel.groupOf(i);
+          addGroup(groups.get(lastGroup), i);
+        }
+      }
+      for (int i = 0; i < panel.size(); i++) {
+        if (draws.known(i)) {
+          addMoments(i);
+          addOwnCoefficients(i);
+        }
+      }
+      return all;
+    }
+
+    private void addRegime(int from) {
+      for (int s = 0; s < shape.regimes(); s++) {
+        int to = s;
+        all.add(
+            new Quantity("p" + (from + 1) + (to + 1), null, d -> draws.transition(d, from, to)));
+      }
+      all.add(new Quantity(numbered("duration", from), null, d -> 1 / leaving(d, from)));
+    }
+
+    private double leaving(int draw, int from) {
+      double sum = 0;
+      for (int to = 0; to < shape.regimes(); to++) {
+        sum += to == from ? 0 : draws.transition(draw, from, to);
+      }
+      return sum;
+    }
+
+    private void addGroup(String group, int member) {
+      List<Panel.Covariate> shared = panel.covariates(member, Coefficient.SHARED);
+      for (int p = 0; p < shape.lags() + shared.size(); p++) {
+        int row = p;
+        String name = p < shape.lags() ? numbered("ar", p) : beta(shared.get(p - shape.lags()));
+        add(name, group, member, it -> it.pooled[row][0]);
+      }
+    }
+
+    private void addMoments(int i) {
+      String owner = panel.name(i);
+      int top = shape.top();
+      for (int regime = 0; regime <= top; regime++) {
+        int s = regime;
+        add(numbered("mean", s), owner, i, it -> it.mean[s][0]);
+      }
+      for (int regime = 0; regime < top; regime++) {
+        int s = regime;
+        add(numbered("delta", s), owner, i, it -> it.mean[s][0] - it.mean[s + 1][0]);
+      }
+      for (int regime = shape.switchingVariance() ? 0 : top; regime <= top; regime++) {
+        int s = regime;
+        add(
+            shape.switchingVariance() ? numbered("sd", s) : "sd",
+            owner,
+            i,
+            it -> Math.sqrt(it.variance[s][0]));
+      }
+      // The paper's ratio is a series' weight in the filter; the second is free of its units.
+      add("signal-to-noise", owner, i, it -> gap(it) / it.variance[top][0]);
+      add("standardised-gap", owner, i, it -> gap(it) / Math.sqrt(it.variance[top][0]));
+    }
+
+    private double gap(Parameters one) {
+      return one.mean[shape.top()][0] - one.mean[0][0];
+    }
+
+    private void addOwnCoefficients(int i) {
+      List<Panel.Covariate> fixed = panel.covariates(i, Coefficient.FIXED);
+      for (int r = 0; r < fixed.size(); r++) {
+        int row = r;
+        add(beta(fixed.get(r)), panel.name(i), i, it -> it.own[row][0]);
+      }
+      List<Panel.Covariate> switching = panel.covariates(i, Coefficient.SWITCHING);
+      for (int r = 0; r < switching.size(); r++) {
+        for (int s = 0; s < shape.regimes(); s++) {
+          int row = shape.ownIndex(shape.columns() - shape.switching() + r, s);
+          add(numbered(beta(switching.get(r)), s), panel.name(i), i, it -> it.own[row][0]);
+        }
+      }
+    }
+
+    private void add(String name, String owner, int series, ToDoubleFunction<Parameters> value) {
+      all.add(new Quantity(name, owner, d -> value.applyAsDouble(draws.ofSeries(d, series))));
+    }
+
+    private static String numbered(String name, int fromZero) {
+      return name + "[" + (fromZero + 1) + "]";
+    }
+
+    private static String beta(Panel.Covariate covariate) {
+      return "beta[" + covariate.regressor().label() + "]";
+    }
+  }
+}

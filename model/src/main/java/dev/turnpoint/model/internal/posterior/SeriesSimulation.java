@@ -1,0 +1,166 @@
+package dev.turnpoint.model.internal.posterior;
+
+import dev.turnpoint.model.Forecast;
+import dev.turnpoint.model.Regressor.Coefficient;
+import dev.turnpoint.model.Series;
+import dev.turnpoint.model.internal.engine.DrawReader;
+import dev.turnpoint.model.internal.engine.Parameters;
+import dev.turnpoint.model.internal.engine.Shape;
+import dev.turnpoint.model.internal.numeric.Quantiles;
+import dev.turnpoint.model.internal.numeric.Rows;
+import dev.turnpoint.model.internal.numeric.Variates;
+import dev.turnpoint.model.internal.panel.Panel;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Carries one series at a time forward, from its last complete run of lags, along the steps of a
+ * {@link RegimeOutlook}. A regressor without a value for a period is held at its mean.
+ */
+final class SeriesSimulation {
+  private final Panel panel;
+  private final Shape shape;
+  private final DrawReader draws;
+  private final RegimeOutlook outlook;
+  private final Variates random;
+
+  /** [horizon - 1][path]. */
+  private final double[][] simulated;
+
+  /** [column][step]: the series itself, NaN where unknown, and its regressors. */
+  private final double[][] known;
+
+  /** [regime][step]: the mean or intercept with the regressors' part, under the draw at hand. */
+  private final double[][] level;
+
+  private final double[] sd;
+
+  /** [step]: the level and the error of the path at hand, and the values that they lead to. */
+  private final double[] pathLevel;
+
+  private final double[] error;
+  private final double[] value;
+  private int start;
+
+  SeriesSimulation(Panel panel, DrawReader draws, RegimeOutlook outlook, Variates random) {
+    this.panel = panel;
+    this.draws = draws;
+    this.outlook = outlook;
+    this.random = random;
+    shape = Shape.of(panel.spec());
+    simulated = new double[panel.spec().horizon()][draws.size() * outlook.paths[0].length];
+    known = new double[shape.columns()][outlook.steps];
+    level = new double[shape.regimes()][outlook.steps];
+    sd = new double[shape.regimes()];
+    pathLevel = new double[outlook.steps];
+    error = new double[outlook.steps];
+    value = new double[outlook.steps];
+  }
+
+  Forecast.SeriesForecast forecast(int series, String group) {
+    load(series);
+    double sign = panel.inverted(series) ? -1 : 1;
+    double[] mean = new double[simulated.length];
+    int next = 0;
+    for (int d = 0; d < draws.size(); d++) {
+      Parameters parameters = draws.ofSeries(d, series);
+      setLevels(parameters);
+      expect(outlook.probability[d], parameters);
+      for (int h = 0; h < mean.length; h++) {
+        mean[h] += value[outlook.past + h];
+      }
+      for (int[] path : outlook.paths[d]) {
+        simulate(path, parameters);
+        for (int h = 0; h < mean.length; h++) {
+          simulated[h][next] = sign * value[outlook.past + h];
+        }
+        next++;
+      }
+    }
+    Rows.scale(mean, sign / draws.size(), mean);
+    List<List<Double>> quantiles =
+        Arrays.stream(simulated)
+            .map(values -> Forecaster.boxed(Quantiles.of(values, Forecaster.LEVELS)))
+            .toList();
+    return new Forecast.SeriesForecast(
+        panel.name(series), group, Forecaster.boxed(mean), quantiles);
+  }
+
+  private void load(int series) {
+    double[] row = panel.row(series);
+    int past = outlook.past;
+    Arrays.fill(known[0], Double.NaN);
+    System.arraycopy(row, row.length - past, known[0], 0, past);
+    start = past;
+    while (start > shape.lags() && Double.isNaN(Rows.sum(known[0], start - shape.lags(), start))) {
+      start--;
+    }
+    for (int step = start - shape.lags(); step < start; step++) {
+      value[step] = Double.isNaN(known[0][step]) ? Rows.mean(Rows.present(row)) : known[0][step];
+    }
+    loadRegressors(series, Coefficient.SHARED, 1 + shape.lags(), shape.shared());
+    loadRegressors(series, Coefficient.FIXED, 1 + shape.pooled(), shape.fixed());
+    loadRegressors(
+        series, Coefficient.SWITCHING, shape.columns() - shape.switching(), shape.switching());
+  }
+
+  private void loadRegressors(int series, Coefficient kind, int firstColumn, int columns) {
+    List<Panel.Covariate> covariates = panel.covariates(series, kind);
+    for (int r = 0; r < columns; r++) {
+      double[] column = known[firstColumn + r];
+      Arrays.fill(column, 0);
+      if (r < covariates.size()) {
+        Series values = covariates.get(r).values();
+        double usual = Rows.mean(Rows.present(values.values()));
+        for (int step = 0; step < column.length; step++) {
+          double published = values.at(panel.last().plus(step + 1 - outlook.past));
+          column[step] = Double.isNaN(published) ? usual : published;
+        }
+      }
+    }
+  }
+
+  private void setLevels(Parameters parameters) {
+    for (int s = 0; s < level.length; s++) {
+      sd[s] = Math.sqrt(parameters.variance[s][0]);
+      Arrays.fill(level[s], parameters.mean[s][0]);
+      for (int a = 1 + shape.lags(); a < known.length; a++) {
+        double[] coefficient =
+            a <= shape.pooled() ? parameters.pooled[a - 1] : parameters.own[shape.ownIndex(a, s)];
+        Rows.add(level[s], coefficient[0], known[a]);
+      }
+    }
+  }
+
+  /** The model is linear given the regimes, so expected levels lead to expected values. */
+  private void expect(double[][] probability, Parameters parameters) {
+    for (int step = start - shape.lags(); step < outlook.steps; step++) {
+      double expected = 0;
+      for (int s = 0; s < level.length; s++) {
+        expected += probability[step][s] * level[s][step];
+      }
+      pathLevel[step] = expected;
+      error[step] = 0;
+    }
+    carryForward(parameters);
+  }
+
+  private void simulate(int[] path, Parameters parameters) {
+    for (int step = start - shape.lags(); step < outlook.steps; step++) {
+      pathLevel[step] = level[path[step]][step];
+      error[step] = sd[path[step]] * random.normal();
+    }
+    carryForward(parameters);
+  }
+
+  private void carryForward(Parameters parameters) {
+    for (int step = start; step < outlook.steps; step++) {
+      double sum = pathLevel[step] + error[step];
+      for (int m = 1; m <= shape.lags(); m++) {
+        double base = shape.meanLags() > 0 ? pathLevel[step - m] : 0;
+        sum += parameters.pooled[m - 1][0] * (value[step - m] - base);
+      }
+      value[step] = Double.isNaN(known[0][step]) ? sum : known[0][step];
+    }
+  }
+}
