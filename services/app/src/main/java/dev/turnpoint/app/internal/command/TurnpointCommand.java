@@ -1,5 +1,6 @@
 package dev.turnpoint.app.internal.command;
 
+import dev.turnpoint.app.internal.command.alert.AlertCommand;
 import dev.turnpoint.app.internal.command.model.ModelCommand;
 import dev.turnpoint.app.internal.command.tail.TailCommand;
 import java.util.Objects;
@@ -21,6 +22,7 @@ import picocli.CommandLine.ScopeType;
       ServeCommand.class,
       TailCommand.class,
       ModelCommand.class,
+      AlertCommand.class,
       SchemasCommand.class,
       HelpCommand.class,
     })

@@ -54,25 +54,16 @@ public final class AlertRules implements AutoCloseable {
   }
 
   /**
-   * Adds or replaces a rule together with its targets.
+   * Adds or replaces a rule and, if the request has them, its targets.
    *
    * @param allowPrivate whether the targets may be private, loopback or link-local addresses
    * @throws FieldException if one is, and may not be
    */
   public void add(RuleRequest request, boolean allowPrivate) {
-    List<AlertTarget> checked = new ArrayList<>();
-    for (AlertTarget target : request.targets()) {
-      if (!allowPrivate) {
-        requirePublic(target, "targets[" + checked.size() + "].url");
-      }
-      checked.add(AlertTarget.newBuilder(target).setAllowPrivate(allowPrivate).build());
-    }
-    String name = request.rule().getName();
     // Targets go first, as the rule may raise at once.
-    bus.publish(
-        Topics.ALERT_TARGETS,
-        name,
-        checked.isEmpty() ? null : new AlertTargets(name, Instant.now(), checked));
+    if (request.targets() != null) {
+      replaceTargets(request.rule().getName(), request.targets(), allowPrivate);
+    }
     add(request.rule());
   }
 
@@ -112,12 +103,7 @@ public final class AlertRules implements AutoCloseable {
    * @throws InputException if there is no such rule or it has no target
    */
   public List<TrialResult> test(String name) {
-    AlertRule rule =
-        usable(name, rules.current().get(name))
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "There is no rule '%s'. See 'turnpoint alert list'.".formatted(name)));
+    AlertRule rule = usable(name, rules.current().get(name)).orElseThrow(() -> unknown(name));
     List<AlertTarget> endpoints = Endpoints.of(targets.current().get(name));
     if (endpoints.isEmpty()) {
       throw new InputException(
@@ -139,9 +125,28 @@ public final class AlertRules implements AutoCloseable {
     return results.stream().map(CompletableFuture::join).toList();
   }
 
+  /** The error for a name that no rule has. */
+  public static InputException unknown(String name) {
+    return new InputException("There is no rule '%s'. See 'turnpoint alert list'.".formatted(name));
+  }
+
   @Override
   public void close() {
     List.of(rules, states, targets, deliveries).forEach(TopicTable::close);
+  }
+
+  private void replaceTargets(String name, List<AlertTarget> given, boolean allowPrivate) {
+    List<AlertTarget> checked = new ArrayList<>();
+    for (AlertTarget target : given) {
+      if (!allowPrivate) {
+        requirePublic(target, "targets[" + checked.size() + "].url");
+      }
+      checked.add(AlertTarget.newBuilder(target).setAllowPrivate(allowPrivate).build());
+    }
+    bus.publish(
+        Topics.ALERT_TARGETS,
+        name,
+        checked.isEmpty() ? null : new AlertTargets(name, Instant.now(), checked));
   }
 
   /** Anyone may write to the topic; the publisher rejects what this leaves out. */

@@ -12,9 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** A checked rule with every default filled in, and where its alerts should go. */
-public record RuleRequest(AlertRule rule, List<AlertTarget> targets) {
+/**
+ * A checked rule with every default filled in, and where its alerts should go.
+ *
+ * @param targets null to keep those that the rule has: they cannot be read back to give again
+ */
+public record RuleRequest(AlertRule rule, @Nullable List<AlertTarget> targets) {
   public static final String DEFAULT_MODEL = "us-monthly";
 
   /** The most periods for which a rule may ask a level to hold. */
@@ -59,7 +64,7 @@ public record RuleRequest(AlertRule rule, List<AlertTarget> targets) {
       fields.allowOnly("a probability rule", PROBABILITY_FIELDS);
       readProbabilityFields(fields, rule);
     }
-    return new RuleRequest(rule.build(), targets(fields));
+    return new RuleRequest(rule.build(), fields.has("targets") ? targets(fields) : null);
   }
 
   /** The rule that a new pipeline has: every field at its default. */

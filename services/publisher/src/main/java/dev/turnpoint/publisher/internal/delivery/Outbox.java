@@ -30,9 +30,7 @@ final class Outbox implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
   private static final Reply DISABLED =
       new Reply(
-          "It answered HTTP 410 earlier. Add the rule again to call it again.",
-          true,
-          Duration.ZERO);
+          "It answered HTTP 410 earlier. Give its address again to resume.", true, Duration.ZERO);
 
   private record Route(String rule, String targetId) {
     Tags tags() {

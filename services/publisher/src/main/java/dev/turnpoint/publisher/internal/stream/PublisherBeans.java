@@ -47,7 +47,7 @@ final class PublisherBeans {
   @Singleton
   @Named("delivery")
   @Requires(property = "turnpoint.live", notEquals = "false")
-  Service delivery(Bus bus, MeterRegistry metrics) {
+  DeliveryService delivery(Bus bus, MeterRegistry metrics) {
     return new DeliveryService(bus, metrics, Clock.systemUTC());
   }
 }

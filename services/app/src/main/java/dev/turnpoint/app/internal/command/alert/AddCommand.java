@@ -1,0 +1,225 @@
+package dev.turnpoint.app.internal.command.alert;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.turnpoint.app.internal.command.ConnectionOptions;
+import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.bus.internal.ModelCatalog;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.publisher.internal.alert.AlertRules;
+import dev.turnpoint.publisher.internal.alert.FieldException;
+import dev.turnpoint.publisher.internal.alert.RuleRequest;
+import dev.turnpoint.publisher.internal.alert.RuleText;
+import dev.turnpoint.publisher.internal.delivery.Endpoints;
+import dev.turnpoint.publisher.internal.delivery.Signatures;
+import dev.turnpoint.schemas.internal.AlertTarget;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/**
+ * Adds a rule. Its options are the rule's fields, which {@link RuleRequest} checks and fills in.
+ */
+@Command(
+    name = "add",
+    description = "Adds or replaces a rule. Its targets stay unless you give others.")
+final class AddCommand implements Runnable {
+  private static final Pattern TARGET_FIELD = Pattern.compile("targets\\[(\\d+)]\\.(\\w+)");
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "NAME", description = "The rule. The default one is 'recession'.")
+  private String name;
+
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      description = "The model to watch (default: us-monthly).")
+  private @Nullable String model;
+
+  @Option(
+      names = "--horizon",
+      paramLabel = "H",
+      description = "Watch recession within H periods, not the nowcast.")
+  private @Nullable String horizon;
+
+  @Option(
+      names = "--raise-at",
+      paramLabel = "P",
+      description = "Raise at or above this probability (default: 0.8).")
+  private @Nullable String raiseAt;
+
+  @Option(
+      names = "--clear-at",
+      paramLabel = "P",
+      description = "Clear at or below this (default: 0.2, or half of --raise-at if lower).")
+  private @Nullable String clearAt;
+
+  @Option(
+      names = "--raise-periods",
+      paramLabel = "N",
+      description = "Periods in a row that it takes to raise (default: 1).")
+  private @Nullable String raisePeriods;
+
+  @Option(
+      names = "--clear-periods",
+      paramLabel = "N",
+      description = "Periods in a row that it takes to clear (default: 2).")
+  private @Nullable String clearPeriods;
+
+  @Option(
+      names = "--min-observed-share",
+      paramLabel = "S",
+      description = "Pass over a period with a smaller share of its series (default: 0.5).")
+  private @Nullable String minObservedShare;
+
+  @Option(
+      names = "--max-age",
+      paramLabel = "TIME",
+      description = "Send no alert on data released longer ago (default: 60d).")
+  private @Nullable String maxAge;
+
+  @Option(
+      names = "--stale-after",
+      paramLabel = "TIME",
+      description = "Watch a dataset instead, and raise after so long without a release: 45d, 12h.")
+  private @Nullable String staleAfter;
+
+  @Option(
+      names = "--dataset",
+      paramLabel = "NAME",
+      description = "The dataset for --stale-after (default: us).")
+  private @Nullable String dataset;
+
+  @Option(
+      names = "--webhook",
+      paramLabel = "URL",
+      description = "Send signed webhooks here. Repeatable.")
+  private List<String> webhooks = new ArrayList<>();
+
+  @Option(
+      names = "--secret",
+      paramLabel = "whsec_...",
+      defaultValue = "${env:TURNPOINT_WEBHOOK_SECRET}",
+      description =
+          "Sign with this (default: TURNPOINT_WEBHOOK_SECRET, or a new one, printed once).")
+  private @Nullable String secret;
+
+  @Option(
+      names = "--slack",
+      paramLabel = "URL",
+      description = "Send to this Slack incoming webhook. Repeatable.")
+  private List<String> slacks = new ArrayList<>();
+
+  @Option(names = "--no-targets", description = "Drop the targets that the rule has.")
+  private boolean noTargets;
+
+  @Mixin private ConnectionOptions connection = new ConnectionOptions();
+
+  @Override
+  public void run() {
+    RuleRequest request = request();
+    try (Bus bus = connection.connect();
+        AlertRules rules = new AlertRules(bus)) {
+      rules.addDefaultOnce();
+      // Whoever can write to the broker is the operator, who may aim anywhere.
+      rules.add(request, true);
+      report(request);
+      String watched = request.rule().getModel();
+      if (watched != null && !new ModelCatalog(bus).all().containsKey(watched)) {
+        spec.commandLine()
+            .getErr()
+            .printf(
+                "There is no model %s yet; the rule waits for 'turnpoint model add'.%n", watched);
+      }
+    }
+  }
+
+  private RuleRequest request() {
+    Map<String, @Nullable Object> fields = new HashMap<>();
+    fields.put("name", name);
+    fields.put("model", model);
+    fields.put("horizon", horizon);
+    fields.put("raiseAt", raiseAt);
+    fields.put("clearAt", clearAt);
+    fields.put("raisePeriods", raisePeriods);
+    fields.put("clearPeriods", clearPeriods);
+    fields.put("minObservedShare", minObservedShare);
+    fields.put("maxAge", maxAge);
+    fields.put("staleAfter", staleAfter);
+    fields.put("dataset", dataset);
+    fields.put("targets", targets());
+    try {
+      return RuleRequest.parse(fields);
+    } catch (FieldException e) {
+      throw new InputException(option(e.field()) + " " + e.problem(), e);
+    }
+  }
+
+  private @Nullable List<Map<String, String>> targets() {
+    if (webhooks.isEmpty() && spec.commandLine().getParseResult().hasMatchedOption("--secret")) {
+      throw new InputException("--secret signs webhooks. Give --webhook with it.");
+    }
+    List<Map<String, String>> targets = new ArrayList<>();
+    for (String url : webhooks) {
+      targets.add(
+          Map.of(
+              "kind",
+              "webhook",
+              "url",
+              url,
+              "secret",
+              secret != null ? secret : Signatures.newSecret()));
+    }
+    slacks.forEach(url -> targets.add(Map.of("kind", "slack", "url", url)));
+    if (noTargets && !targets.isEmpty()) {
+      throw new InputException("--no-targets contradicts --webhook and --slack. Leave one out.");
+    }
+    return targets.isEmpty() && !noTargets ? null : targets;
+  }
+
+  /** What the command line calls a field. */
+  private String option(String field) {
+    Matcher target = TARGET_FIELD.matcher(field);
+    if (target.matches()) {
+      String kind = Integer.parseInt(target.group(1)) < webhooks.size() ? "--webhook" : "--slack";
+      return target.group(2).equals("secret") ? "--secret" : kind;
+    }
+    OptionSpec option =
+        spec.findOption("--" + field.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT));
+    return option != null ? option.longestName() : "The " + field;
+  }
+
+  private void report(RuleRequest request) {
+    PrintWriter out = spec.commandLine().getOut();
+    out.printf("Added %s: %s.%n", name, RuleText.condition(request.rule()));
+    List<AlertTarget> targets = requireNonNullElse(request.targets(), List.of());
+    for (AlertTarget target : targets) {
+      out.printf("Target %s: %s%n", Endpoints.id(target), Endpoints.label(target));
+      if (secret == null && target.getSecret() != null) {
+        out.printf("  Signing secret, shown only now: %s%n", target.getSecret());
+      }
+    }
+    if (!targets.isEmpty()) {
+      PrintWriter err = spec.commandLine().getErr();
+      err.printf("Send a trial with 'turnpoint alert test %s'.%n", name);
+      Object age = RuleRequest.fields(request.rule()).get("maxAge");
+      if (age != null) {
+        err.printf("Alerts on data released over %s ago are not sent; see --max-age.%n", age);
+      }
+    }
+  }
+}
