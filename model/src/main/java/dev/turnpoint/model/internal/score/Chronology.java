@@ -10,8 +10,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Recessions dated with hindsight, oldest first. Every other period counts as expansion. It serves
  * scores and chart shading; no model sees it.
+ *
+ * @param from the first day that it speaks for
+ * @param through the last such day
  */
-public record Chronology(String name, List<Recession> recessions) {
+public record Chronology(
+    String name, List<Recession> recessions, LocalDate from, LocalDate through) {
   private static final Chronology NBER =
       new Chronology(
           "NBER",
@@ -49,9 +53,19 @@ public record Chronology(String name, List<Recession> recessions) {
     }
   }
 
+  /** A chronology that speaks for all time. */
+  public Chronology(String name, List<Recession> recessions) {
+    this(name, recessions, LocalDate.MIN, LocalDate.MAX);
+  }
+
   /** US recessions since 1948, as dated by the National Bureau of Economic Research. */
   public static Chronology nber() {
     return NBER;
+  }
+
+  /** Whether it speaks for the whole of a period; only such periods can be scored. */
+  public boolean covers(Period period) {
+    return !period.firstDay().isBefore(from) && !period.lastDay().isAfter(through);
   }
 
   /** Whether a month or quarter lies after a peak and not after its trough. */

@@ -15,7 +15,6 @@ public record Scorecard(
     List<CalibrationBin> calibration,
     List<Signal> signals,
     List<CallMatch> calls) {
-  public static final String BASE_RATE = "Base rate";
 
   /** A rival and the model, both scored on the periods that they share. */
   public record Comparison(Score rival, Score model) {}
@@ -23,9 +22,7 @@ public record Scorecard(
   /** Judges a record of at least one print. */
   public static Scorecard of(
       TrackRecord model, List<TrackRecord> rivals, List<Call> calls, Chronology chronology) {
-    Score score = Score.of(model, chronology);
-    List<Comparison> comparisons = new ArrayList<>();
-    comparisons.add(new Comparison(Score.of(baseRate(model, score), chronology), score));
+    List<Comparison> comparisons = new ArrayList<>(List.of(againstBaseRate(model, chronology)));
     List<Signal> signals = new ArrayList<>(Signal.of(model, chronology));
     for (TrackRecord rival : rivals) {
       TrackRecord shared = rival.sharedWith(model);
@@ -37,17 +34,19 @@ public record Scorecard(
       }
     }
     return new Scorecard(
-        score,
+        comparisons.get(0).model(),
         comparisons,
         CalibrationBin.of(model, chronology),
         signals,
         CallMatch.of(calls, chronology, model.first(), model.last()));
   }
 
-  /** The share of recession among the scored periods: the best constant, known with hindsight. */
-  private static TrackRecord baseRate(TrackRecord model, Score score) {
+  /** The base rate is the share of recession among the scored periods: the best constant. */
+  public static Comparison againstBaseRate(TrackRecord model, Chronology chronology) {
+    Score score = Score.of(model, chronology);
     double share = (double) score.recessionPeriods() / score.periods();
-    return new TrackRecord(
-        BASE_RATE, model.prints().stream().map(p -> new Print(p.period(), null, share)).toList());
+    List<Print> prints =
+        model.prints().stream().map(p -> new Print(p.period(), null, share)).toList();
+    return new Comparison(Score.of(new TrackRecord("Base rate", prints), chronology), score);
   }
 }
