@@ -57,6 +57,10 @@ public final class ConnectionOptions {
     }
   }
 
+  public ClusterOptions cluster() {
+    return cluster;
+  }
+
   /** Whether the user said where the pipeline is. */
   public boolean given() {
     return dataDirectory != null || kafkaPort != null || cluster.kafka().isPresent();

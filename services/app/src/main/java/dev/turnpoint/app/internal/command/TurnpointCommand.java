@@ -1,7 +1,9 @@
 package dev.turnpoint.app.internal.command;
 
 import dev.turnpoint.app.internal.command.alert.AlertCommand;
+import dev.turnpoint.app.internal.command.demo.DemoCommand;
 import dev.turnpoint.app.internal.command.model.ModelCommand;
+import dev.turnpoint.app.internal.command.replay.ReplayCommand;
 import dev.turnpoint.app.internal.command.tail.TailCommand;
 import java.util.Objects;
 import picocli.CommandLine.Command;
@@ -19,10 +21,12 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     scope = ScopeType.INHERIT,
     subcommands = {
+      DemoCommand.class,
       ServeCommand.class,
       TailCommand.class,
       ModelCommand.class,
       AlertCommand.class,
+      ReplayCommand.class,
       SchemasCommand.class,
       HelpCommand.class,
     })

@@ -1,0 +1,111 @@
+package dev.turnpoint.app.internal.command.demo;
+
+import dev.turnpoint.app.internal.console.Progress;
+import dev.turnpoint.app.internal.console.Table;
+import dev.turnpoint.app.internal.pipeline.Pipeline;
+import dev.turnpoint.app.internal.replay.Feeder;
+import dev.turnpoint.app.internal.replay.News;
+import dev.turnpoint.app.internal.replay.Outcome;
+import dev.turnpoint.app.internal.replay.input.Dates;
+import dev.turnpoint.app.internal.replay.input.PseudoVintages;
+import dev.turnpoint.app.internal.replay.input.Sample;
+import dev.turnpoint.app.internal.replay.input.Selection;
+import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.bus.internal.ModelCatalog;
+import dev.turnpoint.bus.internal.TopicReader;
+import dev.turnpoint.bus.internal.Topics;
+import dev.turnpoint.bus.internal.modelfile.ModelSource;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.internal.score.PublicationLags;
+import dev.turnpoint.publisher.internal.alert.RuleRequest;
+import dev.turnpoint.schemas.AlertEvent;
+import dev.turnpoint.schemas.ProbabilityEvent;
+import dev.turnpoint.schemas.ReleasePart;
+import dev.turnpoint.schemas.TurningPointEvent;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Streams the sample through a live pipeline and tells what happens. In a data directory that has
+ * been through it before, it publishes only what is missing and tells the same story.
+ */
+record Demo(Pipeline pipeline, PrintWriter out, PrintWriter err) {
+  private static final Dates DATES = new Dates(LocalDate.of(2000, 7, 1), null);
+
+  /** Returns the settled results. */
+  List<ProbabilityEvent> run() {
+    Bus bus = pipeline.bus();
+    ModelSpec model = ModelSource.resolve(RuleRequest.DEFAULT_MODEL).spec();
+    requireSuitable(bus, model);
+    Selection releases =
+        new Selection(
+            PseudoVintages.cut(
+                Sample.series(), Sample.NAME, model, PublicationLags.ONE_MONTH, DATES),
+            model,
+            DATES);
+    out.printf(
+        """
+        Streaming %d monthly releases of US data to the model %s.
+        This is pseudo real time: each release is cut from the data as revised by October 2022.
+
+        """,
+        releases.count(), model.name());
+    List<ProbabilityEvent> results = new ArrayList<>();
+    try (Progress progress = new Progress(err, "Releases", releases.count());
+        var alerts = new News<>(bus, Topics.ALERTS, AlertEvent::getReleased);
+        var turns = new News<>(bus, Topics.TURNING_POINTS, TurningPointEvent::getReleased)) {
+      new Feeder(pipeline, model.name(), Duration.ZERO, Feeder.USUAL_PATIENCE)
+          .feed(
+              releases,
+              step -> {
+                Instant now = step.release().released();
+                tell(Headlines.of(model.name(), alerts.through(now), turns.through(now)), progress);
+                keep(step.outcome(), results, progress);
+                progress.step(1);
+              });
+      tell(Headlines.of(model.name(), alerts.rest(), turns.rest()), progress);
+    }
+    return results;
+  }
+
+  private void keep(Outcome outcome, List<ProbabilityEvent> results, Progress progress) {
+    if (outcome.event() != null) {
+      results.add(outcome.event());
+    } else {
+      tell(List.of(outcome.released() + "  No result: " + outcome.problem()), progress);
+    }
+  }
+
+  private void tell(List<String> lines, Progress progress) {
+    for (String line : lines) {
+      progress.clearLine();
+      out.println(Table.plain(line));
+    }
+  }
+
+  /** The archive is kept for ever, so cut releases must never get in among real ones. */
+  private static void requireSuitable(Bus bus, ModelSpec model) {
+    if (!new ModelCatalog(bus).all().containsKey(model.name())) {
+      throw new InputException(
+          "This data directory has no model " + model.name() + ". Run demo without --data-dir.");
+    }
+    try (TopicReader<ReleasePart> archive = bus.reader(Topics.RELEASES)) {
+      archive.drain(
+          entry -> {
+            ReleasePart part = entry.value();
+            if (part != null
+                && part.getDataset().equals(model.dataset())
+                && !part.getSource().equals(Sample.NAME)) {
+              throw new InputException(
+                  "This data directory holds releases of your own, such as %s, and the sample would mix with them. Run demo without --data-dir, or use serve."
+                      .formatted(part.getSource()));
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package dev.turnpoint.app.internal.command.replay;
+
+import dev.turnpoint.app.internal.command.ConnectionOptions;
+import dev.turnpoint.app.internal.command.ingest.ReadingOptions;
+import dev.turnpoint.app.internal.replay.Plan;
+import dev.turnpoint.app.internal.replay.input.PseudoVintages;
+import dev.turnpoint.app.internal.replay.input.Sample;
+import dev.turnpoint.app.internal.replay.input.Vintages;
+import dev.turnpoint.bus.internal.BusSettings;
+import dev.turnpoint.ingest.internal.ReadOptions;
+import dev.turnpoint.ingest.internal.ReleaseFiles;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.Series;
+import dev.turnpoint.model.internal.score.PublicationLags;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Where a replay's releases come from. */
+final class SourceOptions {
+  private static final Pattern LAG = Pattern.compile("(?:(.+)=)?(\\d{1,4})");
+
+  @Parameters(paramLabel = "PATH", description = "Vintage files, folders and zips.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(names = "--archive", description = "Replays a running pipeline's releases instead.")
+  private boolean archive;
+
+  @Option(names = "--sample", description = "Replays the bundled US sample, in pseudo real time.")
+  private boolean sample;
+
+  @Option(
+      names = "--pseudo-real-time",
+      description = "Cuts the newest vintage in the files month by month.")
+  private boolean pseudoRealTime;
+
+  @Option(
+      names = "--publication-lag",
+      paramLabel = "[SERIES=]MONTHS",
+      split = ",",
+      description =
+          "How long after a period its value is out (default: 1). Implies --pseudo-real-time.")
+  private List<String> lags = new ArrayList<>();
+
+  @Mixin private ReadingOptions reading = new ReadingOptions();
+  @Mixin private ConnectionOptions connection = new ConnectionOptions();
+
+  void check() {
+    if (Stream.of(!paths.isEmpty(), archive, sample).filter(given -> given).count() != 1) {
+      throw new InputException("Say what to replay: files, --archive or --sample, and only one.");
+    }
+    if (archive && lags() != null) {
+      throw new InputException("An archive has its own release dates. Cut a file instead.");
+    }
+    if (!archive && connection.given() && connection.cluster().kafka().isEmpty()) {
+      throw new InputException(
+          "--data-dir and --kafka-port find the pipeline for --archive. Leave them out: a replay needs no server.");
+    }
+  }
+
+  /** The user's cluster; null if the replay is to start its own broker. */
+  @Nullable BusSettings cluster() {
+    return connection.cluster().external().orElse(null);
+  }
+
+  /** Null unless the releases are cut from one vintage. */
+  @Nullable PublicationLags lags() {
+    if (!sample && !pseudoRealTime && lags.isEmpty()) {
+      return null;
+    }
+    int usual = PublicationLags.ONE_MONTH.usual();
+    Map<String, Integer> bySeries = new HashMap<>();
+    for (String lag : lags) {
+      Matcher match = LAG.matcher(lag);
+      if (!match.matches()) {
+        throw new InputException(
+            "--publication-lag '" + lag + "' is not a lag. Give months, as in 2 or CMRMTSPLx=2.");
+      }
+      if (match.group(1) == null) {
+        usual = Integer.parseInt(match.group(2));
+      } else {
+        bySeries.put(match.group(1), Integer.parseInt(match.group(2)));
+      }
+    }
+    return new PublicationLags(usual, bySeries);
+  }
+
+  Vintages open(Plan plan, PrintWriter err) {
+    ModelSpec model = plan.model().spec();
+    ReadOptions options = reading.toReadOptions(err).withDataset(model.dataset());
+    if (plan.lags() == null) {
+      return archive
+          ? Vintages.inArchive(connection.connect(), model.dataset())
+          : Vintages.inFiles(paths, options);
+    }
+    List<Series> vintage = sample ? Sample.series() : ReleaseFiles.latestSeries(paths, options);
+    String source = sample ? Sample.NAME : String.valueOf(paths.get(0).getFileName());
+    return PseudoVintages.cut(vintage, source, model, plan.lags(), plan.dates());
+  }
+}

@@ -1,0 +1,36 @@
+package dev.turnpoint.app.internal.replay;
+
+import dev.turnpoint.model.Period;
+import dev.turnpoint.model.internal.score.Call;
+import dev.turnpoint.schemas.TurningPointAction;
+import dev.turnpoint.schemas.TurningPointEvent;
+import dev.turnpoint.schemas.TurningPointKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Follows each turning point that was called as news through its moves or its withdrawal. */
+final class Calls {
+  private Calls() {}
+
+  static List<Call> of(List<TurningPointEvent> events) {
+    List<Call> calls = new ArrayList<>();
+    for (TurningPointEvent event : events) {
+      boolean peak = event.getKind() == TurningPointKind.PEAK;
+      Period period = Period.parse(event.getPeriod());
+      if (event.getAction() != TurningPointAction.CALLED) {
+        Period before =
+            Period.parse(Objects.requireNonNullElse(event.getPreviousPeriod(), event.getPeriod()));
+        Period after = event.getAction() == TurningPointAction.MOVED ? period : null;
+        calls.replaceAll(
+            call ->
+                call.peak() == peak && before.equals(call.standing())
+                    ? call.standingAt(after)
+                    : call);
+      } else if (!event.getHistorical()) {
+        calls.add(new Call(peak, period, Findings.day(event.getReleased()), period));
+      }
+    }
+    return calls;
+  }
+}

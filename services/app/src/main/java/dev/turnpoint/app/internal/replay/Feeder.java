@@ -1,0 +1,78 @@
+package dev.turnpoint.app.internal.replay;
+
+import dev.turnpoint.app.internal.pipeline.Pipeline;
+import dev.turnpoint.bus.internal.BusException;
+import dev.turnpoint.bus.internal.release.Release;
+import dev.turnpoint.bus.internal.release.ReleaseLog;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+
+/**
+ * Publishes releases to a pipeline and hands back, in order, what a model made of each.
+ *
+ * @param pace the least time between releases; when zero, several are kept in flight
+ * @param patience how long one release may take before the run is given up
+ */
+public record Feeder(Pipeline pipeline, String model, Duration pace, Duration patience) {
+  /** Far longer than a cold fit of the built-in models. */
+  public static final Duration USUAL_PATIENCE = Duration.ofMinutes(10);
+
+  /** Enough that the sampler never waits for the commits on either side of it. */
+  private static final int IN_FLIGHT = 12;
+
+  /**
+   * Returns when every release has been answered.
+   *
+   * @throws CancellationException if the pipeline is stopped first
+   */
+  public void feed(Iterator<Release> releases, Consumer<Step> sink) {
+    ReleaseLog log = new ReleaseLog(pipeline.bus());
+    Deque<Release> waiting = new ArrayDeque<>();
+    int window = pace.isZero() ? IN_FLIGHT : 1;
+    try (Results results = new Results(pipeline.bus(), model)) {
+      while (releases.hasNext() || !waiting.isEmpty()) {
+        long next = System.nanoTime() + pace.toNanos();
+        while (waiting.size() < window && releases.hasNext()) {
+          Release release = releases.next();
+          if (!results.wasReceived(release)) {
+            log.publish(release);
+          }
+          waiting.add(release);
+        }
+        sink.accept(await(results, waiting.remove(), waiting));
+        while (System.nanoTime() < next) {
+          poll(results);
+        }
+      }
+    }
+  }
+
+  private Step await(Results results, Release release, Deque<Release> later) {
+    long start = System.nanoTime();
+    while (true) {
+      Optional<Step> step = results.take(release, later);
+      if (step.isPresent()) {
+        return step.get();
+      }
+      if (System.nanoTime() - start > patience.toNanos()) {
+        throw new BusException(
+            "%s had no answer to %s after %d s. If its fit takes that long, give replay a larger --timeout; else check the broker."
+                .formatted(model, release.source(), patience.toSeconds()));
+      }
+      poll(results);
+    }
+  }
+
+  private void poll(Results results) {
+    if (pipeline.stopping()) {
+      throw new CancellationException();
+    }
+    pipeline.requireAlive();
+    results.poll();
+  }
+}

@@ -1,0 +1,131 @@
+package dev.turnpoint.app.internal.replay;
+
+import static dev.turnpoint.app.internal.replay.Findings.day;
+import static dev.turnpoint.app.internal.replay.output.Figures.count;
+
+import dev.turnpoint.bus.internal.release.Dataset;
+import dev.turnpoint.bus.internal.release.HeldSeries;
+import dev.turnpoint.bus.internal.release.SeriesKey;
+import dev.turnpoint.model.Frequency;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.Period;
+import dev.turnpoint.model.internal.score.Print;
+import dev.turnpoint.model.internal.score.SahmRule;
+import dev.turnpoint.model.internal.score.Scorecard;
+import dev.turnpoint.model.internal.score.TrackRecord;
+import dev.turnpoint.schemas.AlertEvent;
+import dev.turnpoint.schemas.ProbabilityEvent;
+import dev.turnpoint.schemas.TurningPointEvent;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Follows a replay's steps, holding the data as the sampler does, and makes its findings. */
+final class Scorekeeper {
+  private final Plan plan;
+  private final ModelSpec model;
+  private final Dataset dataset = new Dataset();
+  private final ForecastKeeper forecasts;
+  private final List<Outcome> outcomes = new ArrayList<>();
+  private final List<ProbabilityEvent> events = new ArrayList<>();
+  private final List<Print> sahm = new ArrayList<>();
+
+  Scorekeeper(Plan plan) {
+    this.plan = plan;
+    model = plan.model().spec();
+    forecasts = new ForecastKeeper(model);
+  }
+
+  /** A step from before the replay's dates only adds its data. */
+  void accept(Step step) {
+    dataset.apply(step.release());
+    LocalDate released = step.release().date();
+    if (plan.dates().startsAfter(released)) {
+      return;
+    }
+    outcomes.add(step.outcome());
+    dataset
+        .get(new SeriesKey(SahmRule.SERIES, Frequency.MONTHLY))
+        .ifPresent(
+            rate -> sahm.addAll(SahmRule.prints(rate.series(), released, model.frequency())));
+    if (step.outcome().event() != null) {
+      events.add(step.outcome().event());
+      forecasts.accept(dataset.all().stream().map(HeldSeries::series).toList(), step.forecast());
+    }
+  }
+
+  /** How many releases within the dates have been through. */
+  int releases() {
+    return outcomes.size();
+  }
+
+  Findings findings(List<AlertEvent> allAlerts, List<TurningPointEvent> allTurns) {
+    if (events.isEmpty()) {
+      Outcome last = outcomes.get(outcomes.size() - 1);
+      throw new InputException(
+          "%s gave no result for any release. For %s: %s Check that --model suits the data."
+              .formatted(model.name(), last.source(), last.problem()));
+    }
+    List<AlertEvent> alerts =
+        allAlerts.stream().filter(e -> !plan.dates().startsAfter(day(e.getReleased()))).toList();
+    List<TurningPointEvent> turns =
+        allTurns.stream().filter(e -> !plan.dates().startsAfter(day(e.getReleased()))).toList();
+    TrackRecord own = new TrackRecord(model.name(), events.stream().map(this::print).toList());
+    List<TrackRecord> rivals =
+        rivals().stream()
+            .map(rival -> rival.sharedWith(own))
+            .filter(rival -> !rival.isEmpty())
+            .toList();
+    TrackRecord scored = own.keeping(plan.chronology()::covers);
+    List<TrackRecord> records = new ArrayList<>(List.of(own));
+    records.addAll(rivals);
+    return new Findings(
+        model,
+        plan.lags(),
+        outcomes,
+        plan.rules(),
+        alerts,
+        turns,
+        plan.chronology(),
+        records,
+        scored.isEmpty() ? null : Scorecard.of(scored, rivals, Calls.of(turns), plan.chronology()),
+        forecasts.scores(plan.chronology(), own.last()),
+        notes(own, scored));
+  }
+
+  private Print print(ProbabilityEvent event) {
+    return new Print(Period.parse(event.getPeriod()), day(event.getReleased()), event.getNowcast());
+  }
+
+  private List<TrackRecord> rivals() {
+    List<TrackRecord> rivals = new ArrayList<>(List.of(new TrackRecord(SahmRule.NAME, sahm)));
+    rivals.addAll(plan.peers());
+    return rivals;
+  }
+
+  private List<String> notes(TrackRecord own, TrackRecord scored) {
+    List<String> notes = new ArrayList<>();
+    if (events.size() < outcomes.size()) {
+      notes.add(
+          count(outcomes.size() - events.size(), "release")
+              + " gave no result; nowcasts.csv has the causes.");
+    }
+    long unconverged = events.stream().filter(e -> !e.getDiagnostics().getConverged()).count();
+    if (unconverged > 0) {
+      notes.add(
+          "The chains had not converged for %s, marked in nowcasts.csv and scored like the rest."
+              .formatted(count(unconverged, "result")));
+    }
+    int unscored = own.prints().size() - scored.prints().size();
+    if (unscored > 0) {
+      notes.add(
+          "The scores leave out %s that %s does not cover."
+              .formatted(count(unscored, "period"), plan.chronology().name()));
+    }
+    plan.peers().stream()
+        .filter(peer -> peer.sharedWith(scored).isEmpty())
+        .forEach(peer -> notes.add(peer.name() + " has none of the scored periods."));
+    return notes;
+  }
+}

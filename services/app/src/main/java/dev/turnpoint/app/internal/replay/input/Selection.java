@@ -1,0 +1,132 @@
+package dev.turnpoint.app.internal.replay.input;
+
+import dev.turnpoint.app.internal.replay.input.Vintages.Vintage;
+import dev.turnpoint.bus.internal.release.Dataset;
+import dev.turnpoint.bus.internal.release.HeldSeries;
+import dev.turnpoint.bus.internal.release.Release;
+import dev.turnpoint.bus.internal.release.SeriesKey;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.Series;
+import dev.turnpoint.model.internal.score.SahmRule;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/**
+ * The releases that a replay feeds: those within its dates, each once, trimmed to the series that
+ * it needs. Whatever still stands of earlier releases goes first, under its own earlier date.
+ */
+public final class Selection implements Iterator<Release> {
+  private final Iterator<Vintage> unread;
+  private final Predicate<Series> wanted;
+  private final Set<String> seen = new HashSet<>();
+  private final Deque<Release> ready = new ArrayDeque<>();
+  private final int count;
+
+  /** Reads up to the first release within the dates, so that a bad start fails at once. */
+  public Selection(Vintages vintages, ModelSpec model, Dates dates) {
+    List<Vintage> all = vintages.all();
+    LocalDate first = all.get(0).date();
+    if (dates.from() != null && YearMonth.from(dates.from()).isBefore(YearMonth.from(first))) {
+      throw new InputException(
+          ("--from %s is before the first vintage, of %s, so what was known then is not in this data."
+                  + " Start later, or give one vintage with --pseudo-real-time.")
+              .formatted(dates.from(), first));
+    }
+    wanted = wantedBy(model);
+    List<Vintage> within = all.stream().filter(one -> dates.contains(one.date())).toList();
+    count = within.size();
+    unread = within.iterator();
+    if (!hasNext()) {
+      throw new InputException(
+          "No release lies between --from and --to. These are release dates; the data has %s to %s."
+              .formatted(first, all.get(all.size() - 1).date()));
+    }
+    Dataset earlier = new Dataset();
+    all.stream()
+        .filter(one -> dates.startsAfter(one.date()))
+        .flatMap(one -> one.reader().get().stream())
+        .forEach(release -> earlier.apply(release.keeping(wanted)));
+    Release opening = ready.remove();
+    ready.addAll(stillStanding(earlier, opening));
+    ready.add(opening);
+  }
+
+  /** The model's series, and the one that the Sahm rule reads. */
+  static Predicate<Series> wantedBy(ModelSpec model) {
+    Set<String> names = new HashSet<>(model.seriesNames());
+    names.add(SahmRule.SERIES);
+    return series -> names.contains(series.name());
+  }
+
+  /** How many releases lie within the dates, repeats included. */
+  public int count() {
+    return count;
+  }
+
+  @Override
+  public boolean hasNext() {
+    while (ready.isEmpty() && unread.hasNext()) {
+      unread
+          .next()
+          .reader()
+          .get()
+          .filter(release -> seen.add(release.id()))
+          .ifPresent(release -> ready.add(release.keeping(wanted)));
+    }
+    return !ready.isEmpty();
+  }
+
+  @Override
+  public Release next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    return ready.remove();
+  }
+
+  /** One release for each collection, so that a later vintage drops what it would have dropped. */
+  private List<Release> stillStanding(Dataset earlier, Release first) {
+    Set<SeriesKey> gone = new HashSet<>();
+    if (!first.amendment()) {
+      Dataset.Change change = new Dataset(earlier.all()).apply(first);
+      gone.addAll(change.set());
+      gone.addAll(change.dropped());
+    }
+    Map<String, List<HeldSeries>> collections = new TreeMap<>();
+    for (HeldSeries held : earlier.all()) {
+      if (wanted.test(held.series()) && !gone.contains(SeriesKey.of(held.series()))) {
+        collections
+            .computeIfAbsent(Objects.toString(held.collection(), ""), name -> new ArrayList<>())
+            .add(held);
+      }
+    }
+    return collections.values().stream()
+        .map(held -> restatement(first.dataset(), held))
+        .sorted(Comparator.comparing(Release::released))
+        .toList();
+  }
+
+  private static Release restatement(String dataset, List<HeldSeries> held) {
+    Instant newest = Collections.max(held.stream().map(HeldSeries::released).toList());
+    return Release.of(dataset, newest, "earlier releases")
+        .collection(held.get(0).collection())
+        .pseudoRealTime(held.stream().anyMatch(HeldSeries::pseudoRealTime))
+        .build(held.stream().map(HeldSeries::series).toList());
+  }
+}

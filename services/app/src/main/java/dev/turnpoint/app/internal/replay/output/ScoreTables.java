@@ -1,0 +1,137 @@
+package dev.turnpoint.app.internal.replay.output;
+
+import static dev.turnpoint.app.internal.replay.output.Figures.NONE;
+import static dev.turnpoint.app.internal.replay.output.Figures.count;
+import static dev.turnpoint.app.internal.replay.output.Figures.fixed;
+import static dev.turnpoint.app.internal.replay.output.Figures.orNone;
+import static dev.turnpoint.app.internal.replay.output.Figures.percent;
+
+import dev.turnpoint.app.internal.replay.Findings;
+import dev.turnpoint.model.Frequency;
+import dev.turnpoint.model.Period;
+import dev.turnpoint.model.internal.score.CalibrationBin;
+import dev.turnpoint.model.internal.score.Call;
+import dev.turnpoint.model.internal.score.CallMatch;
+import dev.turnpoint.model.internal.score.DatedTurn;
+import dev.turnpoint.model.internal.score.Print;
+import dev.turnpoint.model.internal.score.Score;
+import dev.turnpoint.model.internal.score.Scorecard;
+import dev.turnpoint.model.internal.score.Scorecard.Comparison;
+import dev.turnpoint.model.internal.score.Signal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A scorecard as tables for people. */
+public record ScoreTables(Findings findings, Scorecard card) {
+
+  /** The model and its rivals; the model recurs under a rival that has fewer periods. */
+  public TextTable scores() {
+    String units = findings.unit() + "s";
+    TextTable table =
+        TextTable.of(
+            2, "Forecaster", "Span", "Scored", "Brier", "Log score", "AUROC", "False " + units);
+    add(table, card.model().name(), card.model());
+    List<Comparison> longestFirst =
+        card.comparisons().stream()
+            .sorted(Comparator.comparingInt(comparison -> -comparison.rival().periods()))
+            .toList();
+    for (Comparison comparison : longestFirst) {
+      add(table, comparison.rival().name(), comparison.rival());
+      if (comparison.model().periods() != card.model().periods()) {
+        add(table, card.model().name() + ", same " + units, comparison.model());
+      }
+    }
+    return table;
+  }
+
+  private static void add(TextTable table, String name, Score score) {
+    table.add(
+        name,
+        score.first() + " to " + score.last(),
+        String.valueOf(score.periods()),
+        fixed(score.brier(), 4),
+        fixed(score.logScore(), 3),
+        fixed(score.auroc(), 3),
+        String.valueOf(score.falsePeriods().size()));
+  }
+
+  /** When each forecaster first reached one half. */
+  public TextTable signals() {
+    TextTable table =
+        TextTable.of(
+            2, "Peak", "Forecaster", "First at 50%", "After peak", "Released", "Announced", "Lead");
+    for (Signal signal : signalsInOrder()) {
+      DatedTurn turn = signal.recession().peak();
+      Period peak = turn.period(frequency());
+      Print print = signal.print();
+      LocalDate released = print == null ? null : print.released();
+      table.add(
+          peak.toString(),
+          signal.forecaster(),
+          print == null ? "never" : print.period().toString(),
+          print == null ? NONE : count(print.period().since(peak), findings.unit()),
+          orNone(released),
+          orNone(turn.announced()),
+          lead(released, turn));
+    }
+    return table;
+  }
+
+  List<Signal> signalsInOrder() {
+    return card.signals().stream()
+        .sorted(Comparator.comparing(signal -> signal.recession().peak().month()))
+        .toList();
+  }
+
+  /** The model's peaks and troughs beside the chronology's. */
+  public TextTable calls() {
+    String chronology = findings.chronology().name();
+    TextTable table =
+        TextTable.of(
+            1, "Turn", chronology, "Called as", "In the end", "Called on", "Announced", "Lead");
+    for (CallMatch match : card.calls()) {
+      DatedTurn turn = match.turn();
+      Call call = match.call();
+      table.add(
+          match.peak() ? "Peak" : "Trough",
+          turn == null ? "none" : turn.period(frequency()).toString(),
+          call == null ? "not called" : call.period().toString(),
+          call == null ? NONE : call.standing() == null ? "withdrawn" : call.standing().toString(),
+          call == null ? NONE : call.released().toString(),
+          turn == null ? NONE : orNone(turn.announced()),
+          lead(call == null ? null : call.released(), turn));
+    }
+    return table;
+  }
+
+  public TextTable calibration() {
+    TextTable table = TextTable.of(1, "First print", "Count", "Mean", "In recession");
+    for (CalibrationBin bin : card.calibration()) {
+      table.add(
+          fixed(100 * bin.from(), 0) + " to " + percent(bin.to()),
+          String.valueOf(bin.periods()),
+          percent(bin.meanProbability()),
+          percent(bin.recessionShare()));
+    }
+    return table;
+  }
+
+  /** How many days a release came before the turn was announced; negative if after. */
+  static @Nullable Long leadDays(@Nullable LocalDate released, @Nullable DatedTurn turn) {
+    return released == null || turn == null || turn.announced() == null
+        ? null
+        : ChronoUnit.DAYS.between(released, turn.announced());
+  }
+
+  private static String lead(@Nullable LocalDate released, @Nullable DatedTurn turn) {
+    Long days = leadDays(released, turn);
+    return days == null ? NONE : count(days, "day");
+  }
+
+  private Frequency frequency() {
+    return findings.model().frequency();
+  }
+}
