@@ -9,8 +9,11 @@ import dev.turnpoint.app.internal.fixture.Events;
 import dev.turnpoint.app.internal.fixture.SharedCluster;
 import dev.turnpoint.app.internal.fixture.TestPipeline;
 import dev.turnpoint.app.internal.pipeline.PipelineOptions;
+import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.BusSettings;
 import dev.turnpoint.bus.internal.Topics;
+import dev.turnpoint.publisher.internal.alert.AlertRules;
+import dev.turnpoint.publisher.internal.alert.RuleRequest;
 import dev.turnpoint.publisher.internal.delivery.DeliveryService;
 import dev.turnpoint.schemas.AlertAction;
 import dev.turnpoint.schemas.AlertEvent;
@@ -74,6 +77,22 @@ class AlertRecoveryIT {
       nowcasts.feed(survivor, Instant.now(), 0.1);
       assertThat(endpoint.awaitAccepted(2)).containsExactly("alert.raised", "alert.cleared");
       assertThat(delivers(survivor)).isTrue();
+    }
+  }
+
+  @Test
+  void updatesThatWaitedForThePublisherAreJudgedByARuleAddedMeanwhile() {
+    try (Bus bus = Bus.connect(cluster);
+        AlertRules rules = new AlertRules(bus)) {
+      bus.prepare();
+      nowcasts.publish(bus, Instant.now(), 0.9, 0.1, 0.1);
+      rules.add(RuleRequest.defaultRule("m"));
+    }
+    try (TestPipeline pipeline = publisher()) {
+      nowcasts.feed(pipeline, Instant.now(), 0.1);
+      assertThat(pipeline.events(Topics.ALERTS))
+          .extracting(AlertEvent::getSequence)
+          .containsExactly(1L, 3L);
     }
   }
 

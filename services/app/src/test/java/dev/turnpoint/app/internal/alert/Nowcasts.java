@@ -1,6 +1,7 @@
 package dev.turnpoint.app.internal.alert;
 
 import dev.turnpoint.app.internal.fixture.TestPipeline;
+import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.schemas.ChainDiagnostics;
@@ -23,22 +24,20 @@ final class Nowcasts {
 
   /** Publishes the updates and waits until the publisher has committed them. */
   void feed(TestPipeline pipeline, Instant released, double... nowcasts) {
-    for (double nowcast : nowcasts) {
-      ProbabilityEvent event = next(released, nowcast);
-      pipeline
-          .bus()
-          .publish(
-              Topics.POSTERIORS,
-              model,
-              Posterior.newBuilder()
-                  .setModel(model)
-                  .setSequence(count)
-                  .setProbability(event)
-                  .build());
-    }
+    publish(pipeline.bus(), released, nowcasts);
     pipeline.awaitEvent(
         Topics.PROBABILITIES,
         event -> event.getModel().equals(model) && event.getSequence() == count);
+  }
+
+  void publish(Bus bus, Instant released, double... nowcasts) {
+    for (double nowcast : nowcasts) {
+      ProbabilityEvent event = next(released, nowcast);
+      bus.publish(
+          Topics.POSTERIORS,
+          model,
+          Posterior.newBuilder().setModel(model).setSequence(count).setProbability(event).build());
+    }
   }
 
   ProbabilityEvent next(Instant released, double nowcast) {
