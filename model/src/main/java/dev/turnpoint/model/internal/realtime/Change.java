@@ -28,6 +28,11 @@ public record Change(
     }
   }
 
+  /** No move yet, for when there is no filtering update and all is put down to re-estimation. */
+  static Change none(Period previousPeriod, double previousNowcast) {
+    return new Change(previousPeriod, previousNowcast, 0, 0, 0, 0, 0, List.of(), List.of());
+  }
+
   /** This change carried on to the nowcast of a re-estimation on the same data. */
   Change reestimatedTo(double nowcast) {
     double newTotal = nowcast - previousNowcast;

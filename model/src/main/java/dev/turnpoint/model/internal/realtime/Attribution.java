@@ -1,0 +1,140 @@
+package dev.turnpoint.model.internal.realtime;
+
+import dev.turnpoint.model.Group;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.Period;
+import dev.turnpoint.model.Series;
+import dev.turnpoint.model.internal.panel.Panel;
+import dev.turnpoint.model.internal.realtime.Change.Contribution;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Splits the move of a filtering update. With the draws and weights held fixed, three things change
+ * in turn: the period asked about, then the revised values, then the new observations. Each part is
+ * the difference between two successive probabilities, so the parts add up to the total.
+ */
+final class Attribution {
+  private final NowcastState previous;
+  private final ModelSpec spec;
+  private final Period period;
+
+  /** A panel that reaches the newest period, and that period's probability given it. */
+  record Stage(Panel panel, double probability) {}
+
+  private Attribution(NowcastState previous, Panel panel) {
+    this.previous = previous;
+    spec = panel.spec();
+    period = panel.last();
+  }
+
+  /**
+   * The change from a state of the same definition to the nowcast of its draws on new data; empty
+   * if the earlier data says nothing about the newest period.
+   */
+  static Optional<Change> explain(NowcastState previous, List<Series> data, Stage now) {
+    Attribution attribution = new Attribution(previous, now.panel());
+    return attribution.beforeRelease().map(passed -> attribution.split(passed, data, now));
+  }
+
+  private Optional<Stage> beforeRelease() {
+    return prepared(previous.data)
+        .map(old -> period.equals(previous.period) ? new Stage(old, previous.nowcast) : stage(old));
+  }
+
+  private Change split(Stage passed, List<Series> data, Stage now) {
+    Revision revision = Revision.between(previous.data, data);
+    Stage revised = passed;
+    if (revision.revises()) {
+      revised = revision.adds() ? prepared(revision.data()).map(this::stage).orElse(passed) : now;
+    }
+    Map<String, Double> byRevisions = Allocation.bySeries(previous.fitted, period, passed, revised);
+    Map<String, Double> byNews = Allocation.bySeries(previous.fitted, period, revised, now);
+    List<Contribution> series = new ArrayList<>();
+    for (Group group : spec.groups()) {
+      for (String name : modelledNames(group)) {
+        if (byRevisions.containsKey(name) || byNews.containsKey(name)) {
+          series.add(
+              new Contribution(
+                  name,
+                  group.name(),
+                  byNews.getOrDefault(name, 0.0),
+                  byRevisions.getOrDefault(name, 0.0)));
+        }
+      }
+    }
+    return new Change(
+        previous.period,
+        previous.nowcast,
+        now.probability() - previous.nowcast,
+        passed.probability() - previous.nowcast,
+        now.probability() - revised.probability(),
+        revised.probability() - passed.probability(),
+        0,
+        largestFirst(byGroup(series)),
+        largestFirst(series));
+  }
+
+  private List<String> modelledNames(Group group) {
+    return spec.aggregate()
+        ? List.of(group.name())
+        : group.members().stream().map(Group.Member::series).toList();
+  }
+
+  /** Empty when the data is unusable on its own, as what is left of a replaced history may be. */
+  private Optional<Panel> prepared(List<Series> data) {
+    Panel panel;
+    try {
+      panel = Panel.prepare(spec, data);
+    } catch (InputException unusable) {
+      return Optional.empty();
+    }
+    return period.compareTo(panel.first()) < 0 ? Optional.empty() : Optional.of(reaching(panel));
+  }
+
+  private Panel reaching(Panel panel) {
+    int periods = period.since(panel.first()) + 1;
+    if (periods <= panel.periods()) {
+      return panel;
+    }
+    double[][] rows = new double[panel.size()][];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = Arrays.copyOf(panel.row(i), periods);
+      Arrays.fill(rows[i], panel.periods(), periods, Double.NaN);
+    }
+    return panel.withRows(rows);
+  }
+
+  /** Smoothed, because a release that takes periods back asks about one inside the old sample. */
+  private Stage stage(Panel panel) {
+    return new Stage(panel, previous.fitted.over(panel).smoothed()[period.since(panel.first())]);
+  }
+
+  private static Collection<Contribution> byGroup(List<Contribution> series) {
+    Map<String, Contribution> groups = new LinkedHashMap<>();
+    for (Contribution one : series) {
+      Contribution sum = groups.getOrDefault(one.group(), new Contribution("", "", 0, 0));
+      groups.put(
+          one.group(),
+          new Contribution(
+              one.group(),
+              one.group(),
+              sum.newObservations() + one.newObservations(),
+              sum.revisions() + one.revisions()));
+    }
+    return groups.values();
+  }
+
+  private static List<Contribution> largestFirst(Collection<Contribution> contributions) {
+    return contributions.stream()
+        .sorted(Comparator.comparingDouble(Contribution::size).reversed())
+        .toList();
+  }
+}

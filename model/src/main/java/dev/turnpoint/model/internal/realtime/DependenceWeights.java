@@ -1,0 +1,133 @@
+package dev.turnpoint.model.internal.realtime;
+
+import dev.turnpoint.model.internal.engine.Draws;
+import dev.turnpoint.model.internal.engine.Inference;
+import dev.turnpoint.model.internal.engine.Parameters;
+import dev.turnpoint.model.internal.engine.Probabilities;
+import dev.turnpoint.model.internal.engine.Sampler;
+import dev.turnpoint.model.internal.engine.Shape;
+import dev.turnpoint.model.internal.numeric.Rows;
+import dev.turnpoint.model.internal.panel.Panel;
+import java.util.Arrays;
+
+/**
+ * Weights that count shared shocks once.
+ *
+ * <p>With a(i) the gap between a series' regimes in standard deviations, its score in a period is
+ * a(i) times its standardised residual. Were series and periods independent, the variance of a sum
+ * of scores would equal its information, the sum of a(i)². A group's weight is its information over
+ * the long-run variance of its score, at most 1. All weights are then scaled by the same ratio for
+ * the weighted sum over groups, with its plain variance.
+ */
+final class DependenceWeights {
+  private final Panel panel;
+  private final Shape shape;
+  private final Inference inference;
+  private final Parameters parameters;
+
+  /** [regime][period]. */
+  private final double[][] smoothed;
+
+  /** [period]: the history of the likeliest earlier regimes, with regime 0 as the current one. */
+  private final int[] past;
+
+  private final double[] information;
+
+  /** [group][period]. */
+  private final double[][] scores;
+
+  private DependenceWeights(Panel panel, Draws draws, Probabilities probabilities) {
+    this.panel = panel;
+    inference = new Inference(panel, Sampler.unweighted(panel));
+    shape = inference.shape();
+    parameters = draws.over(panel).mean();
+    smoothed = new double[shape.regimes()][];
+    Arrays.setAll(smoothed, probabilities::smoothed);
+    past = new int[panel.periods()];
+    for (int t = 0; t < past.length; t++) {
+      for (int lag = 1; lag <= Math.min(t, shape.meanLags()); lag++) {
+        past[t] += likeliestRegime(t - lag) * shape.placeValue(lag);
+      }
+    }
+    information = new double[panel.groupNames().size()];
+    scores = new double[information.length][panel.periods()];
+  }
+
+  /**
+   * A weight for each series, equal within a group; all 1 for a model without weighting.
+   *
+   * @param draws must cover the panel
+   * @param probabilities those of the draws on this panel
+   */
+  static double[] estimate(Panel panel, Draws draws, Probabilities probabilities) {
+    return panel
+        .spec()
+        .weighting()
+        .map(how -> new DependenceWeights(panel, draws, probabilities).bySeries(how.lags()))
+        .orElseGet(() -> Sampler.unweighted(panel));
+  }
+
+  private double[] bySeries(int lags) {
+    for (int i = 0; i < panel.size(); i++) {
+      addScores(i);
+    }
+    double[] byGroup = new double[information.length];
+    double[] totalScore = new double[panel.periods()];
+    double totalInformation = 0;
+    for (int group = 0; group < byGroup.length; group++) {
+      byGroup[group] = cappedRatio(information[group], longRunVariance(scores[group], lags));
+      Rows.add(totalScore, byGroup[group], scores[group]);
+      totalInformation += byGroup[group] * information[group];
+    }
+    double scale = cappedRatio(totalInformation, longRunVariance(totalScore, 0));
+    double[] weights = new double[panel.size()];
+    Arrays.setAll(weights, i -> scale * byGroup[panel.groupOf(i)]);
+    return weights;
+  }
+
+  /** A missing cell adds neither score nor information. */
+  private void addScores(int series) {
+    int group = panel.groupOf(series);
+    int expansion = panel.spec().recessionRegimes();
+    int inRecession = shape.throughout(expansion - 1);
+    int inExpansion = shape.throughout(expansion);
+    for (int t = 0; t < panel.periods(); t++) {
+      double gap =
+          inference.residual(parameters, series, t, inRecession)
+              - inference.residual(parameters, series, t, inExpansion);
+      if (Double.isNaN(gap)) {
+        continue;
+      }
+      for (int s = 0; s < shape.regimes(); s++) {
+        double load = smoothed[s][t] * gap / parameters.variance[s][series];
+        scores[group][t] += load * inference.residual(parameters, series, t, past[t] + s);
+        information[group] += load * gap / panel.periods();
+      }
+    }
+  }
+
+  private int likeliestRegime(int period) {
+    int best = 0;
+    for (int s = 1; s < smoothed.length; s++) {
+      best = smoothed[s][period] > smoothed[best][period] ? s : best;
+    }
+    return best;
+  }
+
+  private static double cappedRatio(double information, double variance) {
+    return variance > information ? information / variance : 1;
+  }
+
+  /** Newey and West's estimate: autocovariances to {@code lags} under the Bartlett kernel. */
+  private static double longRunVariance(double[] values, int lags) {
+    double mean = Rows.mean(values);
+    double sum = 0;
+    for (int lag = 0; lag <= lags; lag++) {
+      double kernel = lag == 0 ? 1 : 2 * (1 - lag / (lags + 1.0));
+      for (int t = lag; t < values.length; t++) {
+        sum += kernel * (values[t] - mean) * (values[t - lag] - mean);
+      }
+    }
+    return sum / values.length;
+  }
+}

@@ -1,0 +1,80 @@
+package dev.turnpoint.model.internal.realtime;
+
+import dev.turnpoint.model.Progress;
+import dev.turnpoint.model.Sampling;
+import dev.turnpoint.model.Weighting;
+import dev.turnpoint.model.internal.engine.ChainStates;
+import dev.turnpoint.model.internal.engine.Probabilities;
+import dev.turnpoint.model.internal.engine.Run;
+import dev.turnpoint.model.internal.engine.Sampler;
+import dev.turnpoint.model.internal.panel.Panel;
+
+/** A run of the chains together with the dependence weights that it ran under. */
+public final class Estimation {
+  private final Run run;
+  private final double[] weights;
+
+  private Estimation(Run run, double[] weights) {
+    this.run = run;
+    this.weights = weights;
+  }
+
+  /**
+   * Estimates from nothing but the panel and its model's seed. A weighted model first has short
+   * pilot runs to find its weights; only the run after them reports progress.
+   */
+  public static Estimation cold(Panel panel, int threads, Progress progress) {
+    Sampling sampling = panel.spec().sampling();
+    double[] weights = Sampler.unweighted(panel);
+    if (panel.spec().weighting().isPresent()) {
+      Sampling brief = sampling.withRun(sampling.chains(), sampling.warmDraws(), sampling.burnIn());
+      weights =
+          afterPilots(panel, new Sampler(panel, weights).threads(threads).cold(brief), threads);
+    }
+    return new Estimation(
+        new Sampler(panel, weights).threads(threads).onProgress(progress).cold(sampling), weights);
+  }
+
+  /**
+   * Continues the chains of an earlier estimation on a new panel. Weights come from the earlier
+   * draws on the new data, or from pilot runs if those draws lack a series.
+   *
+   * @param filtered the earlier draws' probabilities on the new panel
+   */
+  static Estimation warm(Panel panel, Fitted earlier, Probabilities filtered, int threads) {
+    double[] weights =
+        earlier.draws().covers(panel) || panel.spec().weighting().isEmpty()
+            ? DependenceWeights.estimate(panel, earlier.draws(), filtered)
+            : afterPilots(
+                panel,
+                continued(panel, earlier.weights(panel), earlier.chains(), threads),
+                threads);
+    return new Estimation(continued(panel, weights, earlier.chains(), threads), weights);
+  }
+
+  private static double[] afterPilots(Panel panel, Run first, int threads) {
+    int rounds = panel.spec().weighting().map(Weighting::rounds).orElseThrow();
+    Run pilot = first;
+    for (int round = 1; round < rounds; round++) {
+      pilot = continued(panel, weightsFrom(panel, pilot), pilot.states(), threads);
+    }
+    return weightsFrom(panel, pilot);
+  }
+
+  private static double[] weightsFrom(Panel panel, Run pilot) {
+    return DependenceWeights.estimate(panel, pilot.draws(), pilot.probabilities());
+  }
+
+  private static Run continued(Panel panel, double[] weights, ChainStates chains, int threads) {
+    return new Sampler(panel, weights).threads(threads).warm(chains, panel.spec().sampling());
+  }
+
+  public Run run() {
+    return run;
+  }
+
+  /** One for each series of the panel; all 1 for a model without weighting. */
+  public double[] weights() {
+    return weights.clone();
+  }
+}

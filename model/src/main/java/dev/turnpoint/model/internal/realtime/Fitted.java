@@ -1,0 +1,58 @@
+package dev.turnpoint.model.internal.realtime;
+
+import dev.turnpoint.model.Diagnostics;
+import dev.turnpoint.model.Period;
+import dev.turnpoint.model.internal.engine.ChainStates;
+import dev.turnpoint.model.internal.engine.Draws;
+import dev.turnpoint.model.internal.engine.Inference;
+import dev.turnpoint.model.internal.engine.Probabilities;
+import dev.turnpoint.model.internal.engine.Run;
+import dev.turnpoint.model.internal.panel.Panel;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What is kept of an estimation.
+ *
+ * @param period the newest period of its sample
+ * @param weights one for each of the draws' series
+ */
+record Fitted(
+    Period period,
+    Draws draws,
+    List<Double> weights,
+    ChainStates chains,
+    Diagnostics diagnostics,
+    List<String> warnings) {
+
+  static Fitted of(Panel panel, Estimation estimation) {
+    Run run = estimation.run();
+    return new Fitted(
+        panel.last(),
+        run.draws(),
+        Arrays.stream(estimation.weights()).boxed().toList(),
+        run.states(),
+        run.diagnostics(),
+        run.warnings());
+  }
+
+  /** The weights in the order of another panel; 0 for a series that the draws lack. */
+  double[] weights(Panel panel) {
+    double[] aligned = new double[panel.size()];
+    for (int stored = 0; stored < weights.size(); stored++) {
+      int series = panel.indexOf(draws.series().get(stored));
+      if (series >= 0) {
+        aligned[series] = weights.get(stored);
+      }
+    }
+    return aligned;
+  }
+
+  /**
+   * The stored draws run over a panel. Every published probability comes from here, also after a
+   * re-estimation, so that unchanged data gives an unchanged nowcast.
+   */
+  Probabilities over(Panel panel) {
+    return new Inference(panel, weights(panel)).average(draws);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.turnpoint.model.internal.realtime;
+
+import dev.turnpoint.model.Frequency;
+import dev.turnpoint.model.Series;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The data halfway through a release: its revisions made, its new observations held back. Every
+ * value is the release's own, so a rebased index is never spliced to its earlier levels.
+ *
+ * @param revises whether a value that was held has changed or gone
+ * @param adds whether there is a value where none was held
+ */
+record Revision(List<Series> data, boolean revises, boolean adds) {
+  private record Key(String name, Frequency frequency) {
+    Key(Series series) {
+      this(series.name(), series.frequency());
+    }
+  }
+
+  static Revision between(List<Series> before, List<Series> after) {
+    Map<Key, Series> unmatched = new HashMap<>();
+    before.forEach(series -> unmatched.put(new Key(series), series));
+    List<Series> data = new ArrayList<>();
+    boolean revises = false;
+    boolean adds = false;
+    for (Series series : after) {
+      Series old = unmatched.remove(new Key(series));
+      if (old == null) {
+        adds = true;
+      } else {
+        Series revised = onCellsOf(old, series);
+        data.add(revised);
+        revises |= !revised.equals(old);
+        adds |= published(series) > published(revised);
+      }
+    }
+    return new Revision(data, revises || !unmatched.isEmpty(), adds);
+  }
+
+  private static Series onCellsOf(Series old, Series series) {
+    int offset = old.first().since(series.first());
+    double[] values = old.values();
+    for (int t = 0; t < values.length; t++) {
+      values[t] = Double.isNaN(values[t]) ? Double.NaN : series.at(offset + t);
+    }
+    return series.withValues(old.first(), values);
+  }
+
+  private static int published(Series series) {
+    int count = 0;
+    for (int t = 0; t < series.size(); t++) {
+      count += Double.isNaN(series.at(t)) ? 0 : 1;
+    }
+    return count;
+  }
+}
