@@ -1,4 +1,5 @@
 # The default model: 30 monthly FRED-MD series, weighted for the dependence among them.
+# docs/accuracy.md says how it was chosen and how it scores.
 version: 1
 name: us-monthly
 dataset: us
@@ -6,19 +7,22 @@ frequency: monthly
 from: 1972-02
 lags: 0
 variance: constant
-winsorise: {to: 2019-12}
 clip: 4
-weighting: {lags: 6, rounds: 2}
+weighting: {lags: 6, rounds: 4}
+draws: 2000
+burn-in: 1000
+warm-draws: 300
+warm-burn-in: 30
+stored-draws: 200
 groups:
+  # Factory hours sit here because a storm or a strike moves them and output together.
   production:
     transform: log-diff
-    series: [IPCONGD, IPDCONGD, IPNCONGD, IPBUSEQ, IPMAT, IPDMAT, IPNMAT, IPMANSICS, CUMFNS]
+    series: [IPCONGD, IPDCONGD, IPNCONGD, IPBUSEQ, IPMAT, IPDMAT, IPNMAT, IPMANSICS, CUMFNS,
+             AWHMAN, AWOTMAN]
   payrolls:
     transform: log-diff
     series: [CES1021000001, USCONS, DMANEMP, NDMANEMP, SRVPRD, USWTRADE, USTRADE, USFIRE]
-  hours:
-    transform: log-diff
-    series: [AWHMAN, AWOTMAN]
   labour-market:
     transform: log-diff
     series: [CE16OV, UNRATE, UEMPLT5, UEMP5TO14, UEMP15T26, CLAIMSx]
