@@ -20,6 +20,7 @@ final class Chain {
   private final TransitionStep transitions;
   private final Evidence evidence;
   private final int[] proposal;
+  private boolean tiedVariances;
 
   Chain(Design design, Priors priors, double[] weights, long seed) {
     this.weights = weights;
@@ -43,6 +44,15 @@ final class Chain {
     for (int sweep = 0; sweep < SETTLING_SWEEPS; sweep++) {
       drawParameters();
     }
+  }
+
+  /**
+   * Holds each series' variances equal across regimes, or lets them go. While they are tied, only
+   * means tell the regimes apart, and a chain cannot settle on "recession" as a name for
+   * turbulence.
+   */
+  void tieVariances(boolean tied) {
+    tiedVariances = tied;
   }
 
   /** One pass through all the conditionals. */
@@ -93,7 +103,7 @@ final class Chain {
 
   private void drawParameters() {
     means.draw();
-    variances.draw();
+    variances.draw(tiedVariances);
     pooled.draw();
     transitions.draw();
   }

@@ -2,7 +2,6 @@ package dev.turnpoint.model.internal.engine;
 
 import dev.turnpoint.model.Progress;
 import dev.turnpoint.model.Sampling;
-import dev.turnpoint.model.internal.numeric.Elementary;
 import dev.turnpoint.model.internal.numeric.Variates;
 import dev.turnpoint.model.internal.panel.Panel;
 import java.util.Arrays;
@@ -14,12 +13,6 @@ import java.util.function.IntFunction;
  * java.util.concurrent.CancellationException}.
  */
 public final class Sampler {
-  /** The share of a burn-in over which the evidence about the path is brought up to full. */
-  private static final double ANNEALED_SHARE = 0.6;
-
-  /** Annealing starts where the regimes are this well separated: clearly, yet not past doubt. */
-  private static final double OPENING_SEPARATION = 10;
-
   /** Stored draws are thinned further to stay within this many numbers, 128 MB. */
   private static final int MOST_STORED_VALUES = 32_000_000;
 
@@ -79,47 +72,38 @@ public final class Sampler {
   public Run cold(ChainStates starts, Sampling sampling) {
     Chain pilot = new Chain(design, panel.spec().priors(), weights, sampling.seed());
     pilot.start(StartingPaths.weakest(design));
-    double opening = Math.min(1, OPENING_SEPARATION / pilot.separation());
-    return run(starts, sampling.burnIn(), sampling.draws(), sampling.storedDraws(), opening);
+
+    return run(
+        starts,
+        BurnIn.annealed(sampling.burnIn(), pilot.separation()),
+        sampling.draws(),
+        sampling.storedDraws());
   }
 
   /** Continues chains after a short burn-in. One that had lost a regime starts afresh. */
   public Run warm(ChainStates states, Sampling sampling) {
-    return run(states, sampling.warmBurnIn(), sampling.warmDraws(), sampling.storedDraws(), 1);
+    return run(
+        states, BurnIn.warm(sampling.warmBurnIn()), sampling.warmDraws(), sampling.storedDraws());
   }
 
-  private Run run(ChainStates starts, int burnIn, int draws, int storedDraws, double opening) {
+  private Run run(ChainStates starts, BurnIn burnIn, int draws, int storedDraws) {
     int chains = starts.chains();
     long room = Math.max(1, MOST_STORED_VALUES / Draws.width(design.shape, design.series));
     int stored = (int) Math.min(Math.min(storedDraws, room), (long) chains * draws);
     SweepCounter counter =
         new SweepCounter(
-            progress, (long) chains * (burnIn + draws), (long) design.series * design.periods);
+            progress,
+            (long) chains * (burnIn.sweeps() + draws),
+            (long) design.series * design.periods);
     IntFunction<RunSummary.Finished> task =
         c -> {
           Chain chain = new Chain(design, panel.spec().priors(), weights, starts.seed(c));
           chain.start(
               starts.path(c, panel, design.shape).orElseGet(() -> StartingPaths.weakest(design)));
-          burn(chain, burnIn, opening, counter);
+          burnIn.run(chain, counter);
           return keep(chain, draws, (stored + chains - 1 - c) / chains, counter);
         };
     return new RunSummary(panel, Parallel.map(chains, threads, task), draws).run(threads);
-  }
-
-  /**
-   * With many series a path hardly moves, so it is first let loose by scaling the evidence down.
-   */
-  private static void burn(Chain chain, int sweeps, double opening, SweepCounter counter) {
-    int annealed = (int) (ANNEALED_SHARE * sweeps);
-    double logOpening = Elementary.log(opening);
-    for (int sweep = 0; sweep < sweeps; sweep++) {
-      if (sweep < annealed) {
-        chain.guardedSweep(Elementary.exp(logOpening * (annealed - sweep) / annealed));
-      } else {
-        chain.sweep();
-      }
-      counter.swept(sweep + 1, sweeps);
-    }
   }
 
   private RunSummary.Finished keep(Chain chain, int draws, int stored, SweepCounter counter) {

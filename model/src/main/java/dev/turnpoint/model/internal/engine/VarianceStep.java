@@ -37,11 +37,12 @@ final class VarianceStep {
     total = new double[state.design.series];
   }
 
-  void draw() {
+  /** With {@code tied}, switching variances are drawn as if they were constant. */
+  void draw(boolean tied) {
     sumSquares();
     drawTop();
     for (int s = 0; s < shape.top(); s++) {
-      if (shape.switchingVariance()) {
+      if (shape.switchingVariance() && !tied) {
         drawRatio(s);
       } else {
         Rows.copy(state.parameters.variance[s], state.parameters.variance[shape.top()]);
