@@ -22,8 +22,8 @@
     <avro.version>1.12.2</avro.version>
     <kafka.version>4.4.0</kafka.version>
     <micronaut.version>4.10.8</micronaut.version>
-    <!-- Tests with these tags need more than a JDK; the profile "extended" runs them. -->
-    <excludedGroups>browser,clients</excludedGroups>
+    <!-- Tests with these tags need more than a JDK, or minutes; the profile "extended" runs them. -->
+    <excludedGroups>browser,clients,processes</excludedGroups>
     <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
   </properties>
 
@@ -154,7 +154,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,picocli.CommandLine.Option,picocli.CommandLine.ArgGroup -Xep:RequireExplicitNullMarking:ERROR</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:KnownInitializers=org.apache.kafka.streams.processor.api.Processor.init -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,picocli.CommandLine.Option,picocli.CommandLine.ArgGroup -Xep:RequireExplicitNullMarking:ERROR</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
@@ -201,7 +201,7 @@
     <profile>
       <id>extended</id>
       <properties>
-        <groups>browser,clients,real-data</groups>
+        <groups>browser,clients,processes,real-data</groups>
         <excludedGroups/>
       </properties>
     </profile>

@@ -80,6 +80,15 @@ public final class Dataset {
     return new Change(set, dropped);
   }
 
+  /** Puts other series in the place of all that are held, as a withdrawal does. */
+  public Change replaceAll(Collection<HeldSeries> series) {
+    Map<SeriesKey, HeldSeries> next = new Dataset(series).held;
+    List<SeriesKey> dropped = held.keySet().stream().filter(key -> !next.containsKey(key)).toList();
+    held.clear();
+    held.putAll(next);
+    return new Change(List.copyOf(next.keySet()), dropped);
+  }
+
   private List<HeldSeries> members(@Nullable String collection) {
     return collection == null
         ? List.of()

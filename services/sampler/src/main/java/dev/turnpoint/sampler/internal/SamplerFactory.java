@@ -1,0 +1,33 @@
+package dev.turnpoint.sampler.internal;
+
+import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.bus.internal.service.LocalState;
+import dev.turnpoint.bus.internal.service.Service;
+import dev.turnpoint.bus.internal.service.StreamsService;
+import dev.turnpoint.model.internal.realtime.Nowcaster;
+import dev.turnpoint.sampler.internal.work.Fits;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micronaut.context.annotation.Bean;
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Requires;
+import jakarta.inject.Singleton;
+
+@Factory
+@Requires(property = "turnpoint.services.sampler", value = "true")
+final class SamplerFactory {
+  @Singleton
+  @Bean(preDestroy = "close")
+  Fits fits(Bus bus, MeterRegistry metrics) {
+    return new Fits(Nowcaster::step, bus.wiring(), metrics);
+  }
+
+  @Singleton
+  Service sampler(Bus bus, Fits fits, LocalState state, MeterRegistry metrics) {
+    return new StreamsService(
+        "sampler",
+        SamplerTopology.build(bus.wiring(), fits, metrics),
+        bus.settings(),
+        state,
+        metrics);
+  }
+}

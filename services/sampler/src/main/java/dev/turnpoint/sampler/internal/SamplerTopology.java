@@ -1,0 +1,66 @@
+package dev.turnpoint.sampler.internal;
+
+import dev.turnpoint.bus.internal.Topics;
+import dev.turnpoint.bus.internal.Wiring;
+import dev.turnpoint.sampler.internal.route.Router;
+import dev.turnpoint.sampler.internal.state.Outbox.Message;
+import dev.turnpoint.sampler.internal.state.Store;
+import dev.turnpoint.sampler.internal.work.Fits;
+import dev.turnpoint.sampler.internal.work.Worker;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.Objects;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.kstream.KStream;
+import org.apache.kafka.streams.kstream.Named;
+import org.apache.kafka.streams.kstream.Produced;
+import org.apache.kafka.streams.kstream.Repartitioned;
+
+/**
+ * One router puts releases and definitions in order; its jobs are spread by model over workers,
+ * which any number of processes share. The names of the stores and of the jobs topic, and the
+ * partition count, are part of the stored format.
+ */
+public final class SamplerTopology {
+  private static final int WORKERS = 8;
+
+  private SamplerTopology() {}
+
+  public static Topology build(Wiring wiring, Fits fits, MeterRegistry metrics) {
+    StreamsBuilder builder = new StreamsBuilder();
+    builder.addStateStore(Store.builder(Router.STORE)).addStateStore(Store.builder(Worker.STORE));
+    KStream<String, Message> routed =
+        builder.stream(
+                List.of(wiring.name(Topics.MODELS), wiring.name(Topics.RELEASES)),
+                Consumed.with(Serdes.String(), Serdes.ByteArray()))
+            .process(() -> new Router(wiring, metrics), Named.as("router"), Router.STORE);
+    toNamedTopics(routed.filter((key, message) -> message.topic() != null), wiring);
+    KStream<String, Message> results =
+        routed
+            .filter((key, message) -> message.topic() == null)
+            .mapValues(Message::bytes)
+            .repartition(
+                Repartitioned.with(Serdes.String(), Serdes.ByteArray())
+                    .withName("jobs")
+                    .withNumberOfPartitions(WORKERS))
+            .process(() -> new Worker(fits, wiring, metrics), Named.as("worker"), Worker.STORE);
+    toNamedTopics(results, wiring);
+    return builder.build();
+  }
+
+  private static void toNamedTopics(KStream<String, Message> messages, Wiring wiring) {
+    Serde<Message> bytes =
+        Serdes.serdeFrom(
+            (topic, message) -> message.bytes(),
+            (topic, data) -> {
+              throw new UnsupportedOperationException("Messages are only written.");
+            });
+    messages.to(
+        (key, message, context) -> wiring.name(Objects.requireNonNull(message.topic())),
+        Produced.with(Serdes.String(), bytes));
+  }
+}

@@ -1,0 +1,162 @@
+package dev.turnpoint.sampler.internal.work;
+
+import dev.turnpoint.bus.internal.BusException;
+import dev.turnpoint.bus.internal.Topics;
+import dev.turnpoint.bus.internal.Wiring;
+import dev.turnpoint.bus.internal.modelfile.ModelFile;
+import dev.turnpoint.bus.internal.service.NewerFormatException;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.internal.realtime.NowcastState;
+import dev.turnpoint.model.internal.realtime.Update;
+import dev.turnpoint.sampler.internal.state.Job;
+import dev.turnpoint.schemas.Rejection;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The threads on which a process's jobs run. They touch no store and no transaction, so a job may
+ * take any time, and may be abandoned and run again with the same result.
+ */
+public final class Fits implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Fits.class);
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+  /** More than the cores, so that a few long fits leave room for short ones. */
+  private static final int SLOTS = Math.max(8, CORES);
+
+  private static final int MOST_RECORD_BYTES = 1_000_000;
+
+  private final ExecutorService threads = Executors.newCachedThreadPool(Fits::thread);
+  private final AtomicInteger running = new AtomicInteger();
+  private final Step step;
+  private final Wiring wiring;
+  private final SamplerMetrics metrics;
+
+  public Fits(Step step, Wiring wiring, MeterRegistry registry) {
+    this.step = step;
+    this.wiring = wiring;
+    metrics = new SamplerMetrics(registry);
+  }
+
+  private static Thread thread(Runnable work) {
+    Thread thread = new Thread(work, "turnpoint-fit");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  SamplerMetrics metrics() {
+    return metrics;
+  }
+
+  boolean hasRoom() {
+    return running.get() < SLOTS;
+  }
+
+  Run start(String model, Cursor cursor, byte[] job, Optional<byte[]> state) {
+    running.incrementAndGet();
+    Run run = new Run(model, cursor);
+    run.future = threads.submit(() -> run.work(job, state));
+    return run;
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+  }
+
+  /** One job under way. It holds a slot until it is closed. */
+  final class Run implements AutoCloseable {
+    private final Queue<Outcome> outcomes = new ConcurrentLinkedQueue<>();
+    private final String model;
+    private final Cursor cursor;
+    private @Nullable Future<?> future;
+    private int updates;
+
+    private Run(String model, Cursor cursor) {
+      this.model = model;
+      this.cursor = cursor;
+    }
+
+    @Nullable Outcome poll() {
+      return outcomes.poll();
+    }
+
+    private void work(byte[] jobBytes, Optional<byte[]> state) {
+      Rejection.Builder subject =
+          Rejection.newBuilder().setSource("model " + model).setModel(model);
+      boolean withdrawal = false;
+      try {
+        Job job = Job.fromBytes(jobBytes);
+        subject.setReleaseId(job.cause().releaseId());
+        withdrawal = job.cause().withdrawnId() != null;
+        ModelSpec spec = ModelFile.parse(job.yaml(), model);
+        subject.setDataset(spec.dataset());
+        NowcastState next =
+            step.run(
+                spec,
+                state.map(NowcastState::fromBytes).orElse(null),
+                job.data(),
+                withdrawal,
+                update -> hand(spec, job, update),
+                Math.max(1, CORES / Math.max(1, running.get())));
+        outcomes.add(new Outcome.Finished(next.toBytes()));
+      } catch (NewerFormatException | BusException e) {
+        outcomes.add(new Outcome.Halted(e));
+      } catch (RuntimeException | VirtualMachineError e) {
+        outcomes.add(new Outcome.Failed(subject, reason(subject, e), withdrawal));
+      }
+    }
+
+    private String reason(Rejection.Builder subject, Throwable failure) {
+      String cause;
+      if (failure instanceof InputException) {
+        cause = String.valueOf(failure.getMessage());
+      } else if (failure instanceof OutOfMemoryError) {
+        cause = "Memory ran out. Give the sampler more, as with JAVA_OPTS=-Xmx4g.";
+      } else {
+        if (!Thread.currentThread().isInterrupted() && !threads.isShutdown()) {
+          LOG.info("model={} failed", model, failure);
+        }
+        cause = "An unexpected failure, please report it: " + failure + ".";
+      }
+      return "It could not be fitted on release %s. %s The release is kept, and the model is tried again on the next."
+          .formatted(subject.getReleaseId(), cause);
+    }
+
+    private void hand(ModelSpec spec, Job job, Update update) {
+      if (++updates <= cursor.sent()) {
+        return;
+      }
+      List<byte[]> records =
+          new Posteriors(spec, job, cursor.sequence() + updates, update)
+              .records()
+              .map(wiring.codec(Topics.POSTERIORS)::encode)
+              .toList();
+      if (records.stream().anyMatch(record -> record.length > MOST_RECORD_BYTES)) {
+        throw new InputException(
+            "Its result does not fit in a Kafka record. Use shorter names or a shorter sample.");
+      }
+      outcomes.add(new Outcome.Updated(records));
+      metrics.updated(spec, job, update);
+    }
+
+    @Override
+    public void close() {
+      if (future != null) {
+        future.cancel(true);
+      }
+      running.decrementAndGet();
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package dev.turnpoint.sampler.internal.work;
+
+import dev.turnpoint.bus.internal.Topics;
+import dev.turnpoint.bus.internal.Wiring;
+import dev.turnpoint.sampler.internal.state.Outbox;
+import dev.turnpoint.sampler.internal.state.Piece;
+import dev.turnpoint.sampler.internal.state.Store;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.kafka.streams.processor.Cancellable;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Queues each model's jobs in the store and runs them one at a time on {@link Fits}, so the stream
+ * thread never waits for a fit.
+ *
+ * <p>An update goes out in the same transaction as the cursor that counts it. After a crash or a
+ * rebalance, whoever owns the model runs the job in hand again from the stored state and passes
+ * over the updates that are already out. Removing a model abandons its jobs.
+ */
+public final class Worker implements Processor<String, byte[], String, Outbox.Message> {
+  public static final String STORE = "chains";
+
+  private static final Duration TICK = Duration.ofMillis(5);
+
+  private final Fits fits;
+  private final Wiring wiring;
+  private final MeterRegistry metrics;
+  private final Map<String, Cursor> cursors = new HashMap<>();
+  private final Map<String, Fits.Run> running = new HashMap<>();
+
+  /** Models with a job and no run, in the order in which they get their turn. */
+  private final Set<String> due = new LinkedHashSet<>();
+
+  private ProcessorContext<String, Outbox.Message> context;
+  private Store store;
+  private Outbox outbox;
+  private @Nullable Cancellable ticking;
+
+  public Worker(Fits fits, Wiring wiring, MeterRegistry metrics) {
+    this.fits = fits;
+    this.wiring = wiring;
+    this.metrics = metrics;
+  }
+
+  @Override
+  public void init(ProcessorContext<String, Outbox.Message> context) {
+    this.context = context;
+    store = new Store(context, STORE);
+    outbox = new Outbox(context, wiring, metrics);
+    store.scan("cursor/", (model, bytes) -> remember(model, Cursor.fromBytes(bytes)));
+    startDue();
+  }
+
+  @Override
+  public void process(Record<String, byte[]> record) {
+    String model = record.key();
+    Piece piece = Piece.fromRecord(record.value());
+    if (piece.isRemoval()) {
+      remove(model);
+    } else {
+      store.putPiece(jobKey(model, cursor(model).tail()), piece);
+      if (piece.isLast()) {
+        save(model, cursor(model).jobAdded());
+      }
+    }
+    startDue();
+  }
+
+  private void remove(String model) {
+    endRun(model);
+    while (cursor(model).waiting() > 0) {
+      finishJob(model);
+    }
+    store.removeBlob(stateKey(model));
+    fits.metrics().forget(model);
+  }
+
+  private void tick() {
+    for (Map.Entry<String, Fits.Run> run : List.copyOf(running.entrySet())) {
+      Fits.Run job = run.getValue();
+      String model = run.getKey();
+      for (Outcome outcome = job.poll(); outcome != null; outcome = job.poll()) {
+        accept(model, outcome);
+      }
+    }
+    startDue();
+  }
+
+  private void accept(String model, Outcome outcome) {
+    if (outcome instanceof Outcome.Updated update) {
+      update.records().forEach(record -> outbox.sendEncoded(Topics.POSTERIORS, model, record));
+      save(model, cursor(model).updateSent());
+      return;
+    }
+    if (outcome instanceof Outcome.Finished finished) {
+      store.putBlob(stateKey(model), finished.state());
+    } else if (outcome instanceof Outcome.Failed failed) {
+      outbox.reject(failed.subject(), failed.reason());
+      if (failed.dropState()) {
+        store.removeBlob(stateKey(model));
+      }
+    } else {
+      throw ((Outcome.Halted) outcome).cause();
+    }
+    endRun(model);
+    finishJob(model);
+  }
+
+  /** Ticks only while there is work, as Streams commits a transaction after each tick. */
+  private void startDue() {
+    while (!due.isEmpty() && fits.hasRoom()) {
+      String model = due.iterator().next();
+      due.remove(model);
+      Cursor cursor = cursor(model);
+      byte[] job = store.getBlob(jobKey(model, cursor.head())).orElseThrow();
+      running.put(model, fits.start(model, cursor, job, store.getBlob(stateKey(model))));
+    }
+    boolean busy = !running.isEmpty() || !due.isEmpty();
+    if (busy && ticking == null) {
+      ticking = context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, now -> tick());
+    } else if (!busy && ticking != null) {
+      ticking.cancel();
+      ticking = null;
+    }
+  }
+
+  private void endRun(String model) {
+    Fits.Run run = running.remove(model);
+    if (run != null) {
+      run.close();
+    }
+  }
+
+  private void finishJob(String model) {
+    store.removeBlob(jobKey(model, cursor(model).head()));
+    save(model, cursor(model).jobFinished());
+  }
+
+  private Cursor cursor(String model) {
+    return cursors.getOrDefault(model, Cursor.START);
+  }
+
+  private void save(String model, Cursor cursor) {
+    store.put("cursor/" + model, cursor.toBytes());
+    remember(model, cursor);
+  }
+
+  private void remember(String model, Cursor cursor) {
+    fits.metrics().addWaiting(cursor.waiting() - cursor(model).waiting());
+    cursors.put(model, cursor);
+    if (cursor.waiting() > 0 && !running.containsKey(model)) {
+      due.add(model);
+    } else {
+      due.remove(model);
+    }
+  }
+
+  /** Streams may call init again on this instance, with the store set back to the last commit. */
+  @Override
+  public void close() {
+    List.copyOf(running.keySet()).forEach(this::endRun);
+    cursors.forEach(
+        (model, cursor) -> {
+          fits.metrics().addWaiting(-cursor.waiting());
+          fits.metrics().forget(model);
+        });
+    cursors.clear();
+    due.clear();
+    if (ticking != null) {
+      ticking.cancel();
+      ticking = null;
+    }
+  }
+
+  private static String jobKey(String model, long number) {
+    return "job/" + model + "/" + number;
+  }
+
+  private static String stateKey(String model) {
+    return "state/" + model;
+  }
+}
