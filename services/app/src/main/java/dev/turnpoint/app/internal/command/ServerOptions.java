@@ -57,6 +57,11 @@ public final class ServerOptions {
       description = "Holds the HTTP bearer token; or set TURNPOINT_HTTP_TOKEN.")
   private @Nullable Path tokenFile;
 
+  @Option(
+      names = "--allow-private-targets",
+      description = "Lets a rule given over HTTP name a private, loopback or link-local target.")
+  private boolean allowPrivateTargets;
+
   /** The pipeline that these options describe; a null default is a temporary folder. */
   public PipelineOptions pipeline(@Nullable Path defaultDirectory) {
     boolean defaultPorts = port == HTTP_PORT && kafkaPort == KAFKA_PORT;
@@ -64,6 +69,7 @@ public final class ServerOptions {
         new PipelineOptions()
             .dataDirectory(dataDirectory != null ? dataDirectory : defaultDirectory)
             .http(host, port)
+            .property("turnpoint.http.allow-private-targets", allowPrivateTargets)
             .embeddedPorts(
                 kafkaPort,
                 Objects.requireNonNullElse(registryPort, defaultPorts ? REGISTRY_PORT : 0));
