@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A release whose date is known and whose values are read on demand. */
 public final class PendingRelease {
@@ -17,10 +18,10 @@ public final class PendingRelease {
   private final ReadOptions options;
   private final Instant released;
 
-  PendingRelease(List<Piece> pieces, ReadOptions options) {
+  PendingRelease(List<Piece> pieces, ReadOptions options, @Nullable Instant fallback) {
     this.pieces = pieces;
     this.options = options;
-    Instant time = pieces.get(0).released();
+    Instant time = isDated() ? pieces.get(0).released() : fallback;
     if (time == null) {
       // A fault in the content is worth hearing of first.
       Pieces.read(pieces, (piece, series) -> {});
@@ -30,6 +31,11 @@ public final class PendingRelease {
               + " such as --released 2008-10-31, or put that date in the file's name.");
     }
     released = time;
+  }
+
+  /** Whether the files or the user gave its date. */
+  public boolean isDated() {
+    return pieces.get(0).released() != null;
   }
 
   public Instant released() {
@@ -64,6 +70,13 @@ public final class PendingRelease {
     if (series.isEmpty()) {
       return Optional.empty();
     }
+    if (series.stream().anyMatch(this::outruns)) {
+      options
+          .notes()
+          .accept(
+              "%s: has values for periods after its release date, %s, so a replay of it would look ahead."
+                  .formatted(source(), date()));
+    }
     return Optional.of(
         Release.of(dataset(), released, source())
             .amendment(options.amendment())
@@ -71,9 +84,13 @@ public final class PendingRelease {
             .build(series));
   }
 
+  private boolean outruns(Series series) {
+    return series.last().firstDay().isAfter(date());
+  }
+
   /** A name such as panel-1990-01.csv gives where the data begin, not when they came out. */
   private void refuseLookAhead(Piece piece, Series series) {
-    if (piece.datedBy() == Piece.DatedBy.FILE_NAME && series.last().firstDay().isAfter(date())) {
+    if (piece.datedBy() == Piece.DatedBy.FILE_NAME && outruns(series)) {
       throw new InputException(
           "%s: its name dates it %s, but %s runs to %s. Give the true release date with --released."
               .formatted(piece.table(), date(), series.name(), series.last()));

@@ -4,9 +4,12 @@ import dev.turnpoint.bus.internal.release.Release;
 import dev.turnpoint.bus.internal.release.SeriesKey;
 import dev.turnpoint.ingest.internal.file.InputFile;
 import dev.turnpoint.ingest.internal.file.InputFiles;
+import dev.turnpoint.ingest.internal.guard.UnitErrors;
 import dev.turnpoint.ingest.internal.layout.Format;
 import dev.turnpoint.model.Series;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -14,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The releases in some files, folders and zips, in date order. Files of one date make one release.
@@ -31,12 +35,24 @@ public final class ReleaseFiles implements Iterable<Release>, AutoCloseable {
 
   /** Refuses a file that has no release date. */
   public static ReleaseFiles open(List<Path> paths, ReadOptions options) {
+    return open(InputFiles.of(paths, options.notes()), options, null);
+  }
+
+  /**
+   * Takes over the files, and closes them with itself.
+   *
+   * @param fallback the release time of files that have none; null to refuse them
+   */
+  public static ReleaseFiles open(
+      InputFiles files, ReadOptions options, @Nullable Instant fallback) {
     ReadOptions once = notingOnce(options);
-    InputFiles files = InputFiles.of(paths, once.notes());
     try {
       return new ReleaseFiles(
           files,
-          survey(files.list(), once).stream().map(one -> new PendingRelease(one, once)).toList());
+          survey(files.list(), once).stream()
+              .map(pieces -> new PendingRelease(pieces, once, fallback))
+              .sorted(Comparator.comparing(PendingRelease::released))
+              .toList());
     } catch (RuntimeException e) {
       files.close();
       throw e;
@@ -61,6 +77,7 @@ public final class ReleaseFiles implements Iterable<Release>, AutoCloseable {
           }
         }
       }
+      UnitErrors.in(latest.values()).forEach(once.notes());
       return List.copyOf(latest.values());
     }
   }

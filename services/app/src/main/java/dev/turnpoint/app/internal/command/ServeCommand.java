@@ -1,5 +1,6 @@
 package dev.turnpoint.app.internal.command;
 
+import dev.turnpoint.app.internal.command.ingest.SourceOptions;
 import dev.turnpoint.app.internal.pipeline.DataDirectory;
 import dev.turnpoint.app.internal.pipeline.Logs;
 import dev.turnpoint.app.internal.pipeline.Pipeline;
@@ -29,6 +30,7 @@ final class ServeCommand implements Runnable {
 
   @Mixin private ServerOptions server = new ServerOptions();
   @Mixin private ClusterOptions cluster = new ClusterOptions();
+  @Mixin private SourceOptions sources = new SourceOptions();
 
   @Override
   public void run() {
@@ -39,6 +41,7 @@ final class ServeCommand implements Runnable {
             .prefix(cluster.prefix())
             .clientConfig(cluster.clientConfig());
     cluster.external().ifPresent(options::external);
+    sources.addTo(options, services);
     Logs.showProgress();
     LOG.info("Starting");
     try (Pipeline pipeline = Pipeline.start(options)) {

@@ -2,6 +2,9 @@ package dev.turnpoint.app.internal.command;
 
 import dev.turnpoint.app.internal.command.alert.AlertCommand;
 import dev.turnpoint.app.internal.command.demo.DemoCommand;
+import dev.turnpoint.app.internal.command.ingest.FetchCommand;
+import dev.turnpoint.app.internal.command.ingest.IngestCommand;
+import dev.turnpoint.app.internal.command.ingest.WithdrawCommand;
 import dev.turnpoint.app.internal.command.model.ModelCommand;
 import dev.turnpoint.app.internal.command.replay.ReplayCommand;
 import dev.turnpoint.app.internal.command.tail.TailCommand;
@@ -23,6 +26,9 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       DemoCommand.class,
       ServeCommand.class,
+      IngestCommand.class,
+      FetchCommand.class,
+      WithdrawCommand.class,
       TailCommand.class,
       ModelCommand.class,
       AlertCommand.class,

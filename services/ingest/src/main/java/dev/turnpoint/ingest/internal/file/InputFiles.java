@@ -41,9 +41,23 @@ public final class InputFiles implements AutoCloseable {
 
   /** Lists the paths' files; those in a folder or zip come in the order of their names. */
   public static InputFiles of(List<Path> paths, Consumer<String> notes) {
+    return finding(notes, found -> paths.forEach(path -> found.addPath(path, path.toString())));
+  }
+
+  /** Lists what is in one file that goes by another name, as an upload or a download does. */
+  public static InputFiles named(Path file, String name, Consumer<String> notes) {
+    return finding(notes, found -> found.addPath(file, name));
+  }
+
+  /** Just one file that is already at hand. */
+  public static InputFiles of(InputFile file) {
+    return finding(note -> {}, found -> found.add(file));
+  }
+
+  private static InputFiles finding(Consumer<String> notes, Consumer<InputFiles> search) {
     InputFiles found = new InputFiles(notes);
     try {
-      paths.forEach(found::addPath);
+      search.accept(found);
       return found;
     } catch (RuntimeException e) {
       found.close();
@@ -55,7 +69,7 @@ public final class InputFiles implements AutoCloseable {
     return List.copyOf(files);
   }
 
-  private void addPath(Path path) {
+  private void addPath(Path path, String name) {
     if (!Files.exists(path)) {
       throw new InputException(path + ": there is no such file or folder. Check the path.");
     }
@@ -63,13 +77,13 @@ public final class InputFiles implements AutoCloseable {
       if (Files.isDirectory(path)) {
         addFolder(path);
       } else if (Files.isRegularFile(path)) {
-        addFile(path, path.toString());
+        addFile(path, name);
       } else {
         throw new InputException(
             path + ": is a pipe or device, which cannot be read twice. Save it as a file first.");
       }
     } catch (IOException | UncheckedIOException e) {
-      throw InputFile.unreadable(path.toString(), e);
+      throw InputFile.unreadable(name, e);
     }
   }
 

@@ -21,8 +21,7 @@ public final class Column {
     return name;
   }
 
-  /** Records the publisher's transformation code, 1 to 7. */
-  public void transformCode(int code) {
+  void transformCode(int code) {
     transformCode = code;
   }
 

@@ -6,12 +6,14 @@ import dev.turnpoint.ingest.internal.table.Row;
 import dev.turnpoint.ingest.internal.table.Table;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.Series;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Collects a table's values by name and date, in any order, and makes series of them. */
 public final class Grid {
@@ -19,6 +21,8 @@ public final class Grid {
   private static final double SPARE_ROOM = 1.15;
 
   private static final char UNDECODABLE = 0xfffd;
+  private static final Pattern SPACING = Pattern.compile("[\\p{Cc}\\h]+");
+  private static final int LAST_CODE = 7;
 
   private final Table table;
   private final ReadOptions options;
@@ -51,21 +55,33 @@ public final class Grid {
   }
 
   /** The column of that name, which is made if it is new. */
-  public Column column(String name, long line) {
-    Column column = columns.get(name);
-    if (column == null) {
-      Limit.SERIES.check(columns.size() + 1L, table.name());
-      Limit.NAME_CHARACTERS.check(name.length(), table.name() + ", line " + line);
-      if (name.indexOf(UNDECODABLE) >= 0) {
-        throw table.error(
-            line,
-            Table.quote(name)
-                + " has a letter in another encoding. Give --encoding, such as windows-1252.");
-      }
-      column = new Column(name.replaceAll("[\\p{Cc}\\h]+", " "));
-      columns.put(name, column);
+  public Column column(String written, long line) {
+    Limit.NAME_CHARACTERS.check(written.length(), table.name() + ", line " + line);
+    String name =
+        SPACING.matcher(Normalizer.normalize(written, Normalizer.Form.NFC)).replaceAll(" ");
+    if (name.indexOf(UNDECODABLE) >= 0) {
+      throw table.error(
+          line,
+          Table.quote(name) + " has a letter in another encoding. Retype it, or give --encoding.");
     }
+    Column column = columns.computeIfAbsent(name, Column::new);
+    Limit.SERIES.check(columns.size(), table.name());
     return column;
+  }
+
+  /** Records a cell as the publisher's transformation code for a column. */
+  public void putTransformCode(Column column, Row row, int cell) {
+    double code = numbers.read(row, cell);
+    if (code == Numbers.TEXT) {
+      column.sawText(row.text(cell), row.line());
+    } else if (code >= 1 && code <= LAST_CODE && code == Math.rint(code)) {
+      column.transformCode((int) code);
+    } else if (!Double.isNaN(code)) {
+      throw table.error(
+          row.line(),
+          "%s has transformation code %s. Use 1 to 7."
+              .formatted(Table.quote(column.name()), row.text(cell)));
+    }
   }
 
   /** Stores a cell. The same value may come twice for a date, but two different ones may not. */

@@ -69,7 +69,7 @@ final class ColumnFiller {
       addTransformCodes(row);
     } else if (isHeader(row)) {
       switchHeader(row);
-    } else if (!OtherRows.matches(date)
+    } else if (!OtherRows.matches(date.isEmpty() ? row.text(0) : date)
         && IntStream.of(values).anyMatch(column -> Numbers.isNumber(row.text(column)))) {
       grid.labels().require(date, row.line());
     }
@@ -100,16 +100,9 @@ final class ColumnFiller {
   private void addTransformCodes(Row row) {
     @Nullable Column[] columns = columns(row);
     for (int i = 0; i < values.length; i++) {
-      String code = row.text(values[i]);
       Column column = columns[i];
-      if (column != null && !code.isEmpty()) {
-        if (!code.matches("[1-7]([.,]0*)?")) {
-          throw table.error(
-              row.line(),
-              "%s has transformation code %s. Use 1 to 7."
-                  .formatted(Table.quote(column.name()), Table.quote(code)));
-        }
-        column.transformCode(code.charAt(0) - '0');
+      if (column != null) {
+        grid.putTransformCode(column, row, values[i]);
       }
     }
   }
@@ -154,14 +147,14 @@ final class ColumnFiller {
 
   private @Nullable Column[] newColumns(String key, String suffix, long line) {
     @Nullable Column[] columns = new Column[values.length];
-    Set<String> names = new HashSet<>();
+    Set<Column> used = new HashSet<>();
     for (int i = 0; i < values.length; i++) {
       String name = name(key, values[i]);
       if (!name.isEmpty()) {
-        if (!names.add(name)) {
+        columns[i] = grid.column(name + suffix, line);
+        if (!used.add(columns[i])) {
           throw twoColumns(name);
         }
-        columns[i] = grid.column(name + suffix, line);
       }
     }
     return columns;

@@ -35,11 +35,16 @@ public final class CsvTable implements Table {
         Encodings.marked(start)
             .or(() -> Optional.ofNullable(options.encoding()))
             .or(() -> Encodings.unmarked(start))
-            .orElseGet(() -> assumeWesternCodePage(file, options));
+            .orElseGet(() -> assumeWesternCodePage(file, start, options));
     separator = Separators.detect(new String(start, encoding));
   }
 
-  private static Charset assumeWesternCodePage(InputFile file, ReadOptions options) {
+  private static Charset assumeWesternCodePage(InputFile file, byte[] start, ReadOptions options) {
+    if (!Encodings.looksWestern(start)) {
+      throw new InputException(
+          file.name()
+              + ": is in a code page that it does not name. Give --encoding, such as windows-1251 or GBK, or save it as UTF-8.");
+    }
     options
         .notes()
         .accept(

@@ -51,7 +51,7 @@ public final class FredJsonTable implements Table {
   }
 
   private static JsonNode parse(InputFile file) {
-    try (InputStream in = new LimitedStream(file.open(), Limit.JSON_BYTES, file.name())) {
+    try (InputStream in = new LimitedStream(file.open(), Limit.DOWNLOAD_BYTES, file.name())) {
       return new ObjectMapper().readTree(in);
     } catch (JacksonException e) {
       int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();

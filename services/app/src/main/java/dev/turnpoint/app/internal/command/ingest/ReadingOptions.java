@@ -1,5 +1,6 @@
 package dev.turnpoint.app.internal.command.ingest;
 
+import dev.turnpoint.app.internal.console.Table;
 import dev.turnpoint.ingest.internal.ReadOptions;
 import dev.turnpoint.ingest.internal.ReadOptions.Aggregation;
 import dev.turnpoint.ingest.internal.ReadOptions.DateOrder;
@@ -68,7 +69,7 @@ public final class ReadingOptions {
         encoding,
         sheet,
         note -> {
-          err.println("Note: " + note);
+          err.println("Note: " + Table.plain(note));
           err.flush();
         });
   }

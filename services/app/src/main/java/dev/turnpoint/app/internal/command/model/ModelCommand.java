@@ -1,6 +1,7 @@
 package dev.turnpoint.app.internal.command.model;
 
 import dev.turnpoint.app.internal.command.ConnectionOptions;
+import dev.turnpoint.app.internal.command.ingest.InitCommand;
 import dev.turnpoint.app.internal.console.Table;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.BusException;
@@ -20,7 +21,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Manages the models of a running pipeline. */
-@Command(name = "model", description = "Manages the models that the pipeline runs.")
+@Command(
+    name = "model",
+    description = "Manages the models that the pipeline runs.",
+    subcommands = InitCommand.class)
 public final class ModelCommand {
   @Spec private CommandSpec spec;
 

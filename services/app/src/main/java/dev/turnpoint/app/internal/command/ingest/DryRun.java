@@ -1,0 +1,131 @@
+package dev.turnpoint.app.internal.command.ingest;
+
+import dev.turnpoint.app.internal.console.Progress;
+import dev.turnpoint.app.internal.console.Table;
+import dev.turnpoint.bus.internal.BusException;
+import dev.turnpoint.bus.internal.release.Dataset;
+import dev.turnpoint.bus.internal.release.Release;
+import dev.turnpoint.ingest.internal.Listing;
+import dev.turnpoint.ingest.internal.PendingRelease;
+import dev.turnpoint.ingest.internal.guard.Guards;
+import dev.turnpoint.ingest.internal.guard.HeldData;
+import dev.turnpoint.ingest.internal.guard.Preview;
+import dev.turnpoint.ingest.internal.guard.Preview.SeriesChange;
+import dev.turnpoint.model.Series;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Shows what ingesting would do, each release following on from those before it. */
+final class DryRun {
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final Function<String, Dataset> held;
+  private final List<String> remarks = new ArrayList<>();
+  private final Table releases =
+      new Table(
+          "source", "format", "released", "dataset", "series", "new values", "revised", "removed");
+  private List<SeriesChange> lastSeries = List.of();
+
+  DryRun(LazyBus bus, PrintWriter out, PrintWriter err) {
+    this.out = out;
+    this.err = err;
+    held = heldBy(bus, err);
+  }
+
+  private static Function<String, Dataset> heldBy(LazyBus bus, PrintWriter err) {
+    try {
+      bus.get();
+      return new HeldData(bus);
+    } catch (BusException e) {
+      err.println("Note: no pipeline answered, so values are compared with an empty dataset.");
+      Map<String, Dataset> empty = new HashMap<>();
+      return name -> empty.computeIfAbsent(name, unused -> new Dataset());
+    }
+  }
+
+  void show(List<PendingRelease> pending) {
+    try (Progress progress = new Progress(err, "Reading", pending.size())) {
+      for (PendingRelease one : pending) {
+        one.read().ifPresent(release -> add(one, release));
+        progress.step(1);
+      }
+    }
+    releases.print(out);
+    out.println();
+    if (pending.size() > 1) {
+      out.printf("The last of these %d releases:%n", pending.size());
+    }
+    seriesTable().print(out);
+    out.println();
+    remarks.forEach(remark -> out.println(Table.plain(remark)));
+    out.println("Nothing was published.");
+  }
+
+  private void add(PendingRelease pending, Release release) {
+    String name = release.source() + (pending.isDated() ? " (" + release.date() + ")" : "");
+    if (!pending.isDated()) {
+      remarks.add(name + " has no release date. To publish it, give --released.");
+    }
+    for (String doubt : new Guards(Clock.systemUTC(), held).doubts(release)) {
+      remarks.add(name + " would be held back without --force. " + doubt);
+    }
+    Preview preview = Preview.apply(release, held.apply(release.dataset()));
+    if (preview.late()) {
+      remarks.add(name + " would be late: archived for replays, as newer values are held.");
+    }
+    if (!preview.lost().isEmpty()) {
+      remarks.add(name + " would lose these series: " + Listing.of(preview.lost()) + ".");
+    }
+    if (preview.total(SeriesChange::removed)
+        > preview.series().stream().mapToLong(one -> one.series().size()).sum()) {
+      remarks.add(
+          name
+              + " would remove more values than it holds. To only add or correct some, give --amend.");
+    }
+    releases.row(
+        release.source(),
+        pending.format(),
+        pending.isDated() ? release.date() : "unknown",
+        release.dataset(),
+        release.series().size(),
+        preview.total(SeriesChange::added),
+        preview.total(SeriesChange::revised),
+        preview.total(SeriesChange::removed));
+    lastSeries = preview.series();
+  }
+
+  private Table seriesTable() {
+    Table table =
+        new Table(
+            "series",
+            "frequency",
+            "from",
+            "to",
+            "missing",
+            "last value",
+            "new values",
+            "revised",
+            "removed");
+    for (SeriesChange change : lastSeries) {
+      Series series = change.series();
+      table.row(
+          series.name(),
+          series.frequency().name().toLowerCase(Locale.ROOT),
+          series.first(),
+          series.last(),
+          series.size() - Preview.observed(series),
+          BigDecimal.valueOf(series.at(series.last())).stripTrailingZeros().toPlainString(),
+          change.added(),
+          change.revised(),
+          change.removed());
+    }
+    return table;
+  }
+}

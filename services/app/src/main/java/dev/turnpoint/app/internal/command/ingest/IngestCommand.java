@@ -1,0 +1,95 @@
+package dev.turnpoint.app.internal.command.ingest;
+
+import dev.turnpoint.app.internal.command.ConnectionOptions;
+import dev.turnpoint.app.internal.console.Progress;
+import dev.turnpoint.app.internal.console.Table;
+import dev.turnpoint.bus.internal.release.Release;
+import dev.turnpoint.ingest.internal.CheckedReleases;
+import dev.turnpoint.ingest.internal.ReadOptions;
+import dev.turnpoint.ingest.internal.ReleaseFiles;
+import dev.turnpoint.ingest.internal.file.InputFiles;
+import dev.turnpoint.ingest.internal.guard.Guards;
+import dev.turnpoint.ingest.internal.guard.HeldData;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Publishes files. All are read and checked first, so a bad one means that none is published. */
+@Command(name = "ingest", description = "Publishes files, folders or zips to a running pipeline.")
+public final class IngestCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      description = "CSV or xlsx files, folders or zips.")
+  private List<Path> paths;
+
+  @Option(
+      names = "--dataset",
+      paramLabel = "NAME",
+      description = "The dataset to publish to (default: us; us-qd for FRED-QD).")
+  private @Nullable String dataset;
+
+  @Option(
+      names = "--amend",
+      description =
+          "Only adds or corrects the periods given. Otherwise a series is replaced whole.")
+  private boolean amend;
+
+  @Option(names = "--dry-run", description = "Shows what was understood, and publishes nothing.")
+  private boolean dryRun;
+
+  @Option(names = "--force", description = "Publishes even values that look like unit errors.")
+  private boolean force;
+
+  @Mixin private ReadingOptions reading = new ReadingOptions();
+  @Mixin private ConnectionOptions connection = new ConnectionOptions();
+
+  @Override
+  public void run() {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    ReadOptions options = reading.toReadOptions(err).withDataset(dataset).withAmendment(amend);
+    Instant fallback = dryRun ? Instant.now() : null;
+    try (ReleaseFiles files =
+            ReleaseFiles.open(InputFiles.of(paths, options.notes()), options, fallback);
+        LazyBus bus = new LazyBus(connection)) {
+      if (dryRun) {
+        new DryRun(bus, out, err).show(files.pending());
+      } else {
+        Iterable<Release> releases = checked(files, bus, err);
+        try (Publishing publishing = new Publishing(bus.get(), out, err)) {
+          publishing.publishAll(releases, files.size());
+        }
+      }
+    }
+  }
+
+  private Iterable<Release> checked(ReleaseFiles files, LazyBus bus, PrintWriter err) {
+    Guards guards = new Guards(Clock.systemUTC(), new HeldData(bus));
+    try (Progress progress = new Progress(err, "Checking", files.size())) {
+      return CheckedReleases.of(
+          files,
+          release -> {
+            if (force) {
+              guards
+                  .doubts(release)
+                  .forEach(doubt -> err.println("Warning: " + Table.plain(doubt)));
+            } else {
+              guards.check(release);
+            }
+            progress.step(1);
+          });
+    }
+  }
+}

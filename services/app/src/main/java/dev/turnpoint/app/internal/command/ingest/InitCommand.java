@@ -1,0 +1,68 @@
+package dev.turnpoint.app.internal.command.ingest;
+
+import dev.turnpoint.ingest.internal.ReleaseFiles;
+import dev.turnpoint.ingest.internal.starter.StarterModel;
+import dev.turnpoint.model.InputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The init subcommand of model. */
+@Command(
+    name = "init",
+    description = "Writes a starting model file for a panel, with transforms and inversions.")
+public final class InitCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "The panel's data files.")
+  private List<Path> paths;
+
+  @Option(names = "--name", paramLabel = "NAME", description = "Its name (default: my-model).")
+  private String name = "my-model";
+
+  @Option(
+      names = "--dataset",
+      paramLabel = "NAME",
+      description = "The dataset that it reads (default: us).")
+  private String dataset = "us";
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "A new file to write (default: standard output).")
+  private @Nullable Path file;
+
+  @Mixin private ReadingOptions reading = new ReadingOptions();
+
+  @Override
+  public void run() {
+    PrintWriter err = spec.commandLine().getErr();
+    String yaml =
+        StarterModel.yaml(
+            name, dataset, ReleaseFiles.latestSeries(paths, reading.toReadOptions(err)));
+    if (file == null) {
+      spec.commandLine().getOut().print(yaml);
+      return;
+    }
+    try {
+      Files.writeString(file, yaml, StandardOpenOption.CREATE_NEW);
+    } catch (FileAlreadyExistsException e) {
+      throw new InputException(file + " exists already. Name a new file, or remove that one.", e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    err.printf("Wrote %s. Try it with: turnpoint fit %s --model %1$s%n", file, paths.get(0));
+  }
+}

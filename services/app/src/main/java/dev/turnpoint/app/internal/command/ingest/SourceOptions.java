@@ -1,0 +1,79 @@
+package dev.turnpoint.app.internal.command.ingest;
+
+import dev.turnpoint.app.internal.pipeline.PipelineOptions;
+import dev.turnpoint.ingest.internal.source.SourceSettings;
+import dev.turnpoint.model.InputException;
+import io.micronaut.core.convert.ConversionService;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The sources that serve runs. With none of these flags, nothing is watched or downloaded. */
+public final class SourceOptions {
+  @Option(
+      names = "--inbox",
+      paramLabel = "DIR",
+      description = "Publishes the files that are put in this folder.")
+  private @Nullable Path inbox;
+
+  @Option(
+      names = "--inbox-settle",
+      paramLabel = "TIME",
+      description = "How long a file must stay unchanged before it is read (default: 5s).")
+  private String settleTime = "5s";
+
+  @Option(
+      names = "--poll",
+      split = ",",
+      paramLabel = "SOURCE",
+      converter = Feed.Converter.class,
+      description = "Keeps downloading some of fred-md, fred-qd and fred-api.")
+  private List<Feed> feeds = List.of();
+
+  @Option(
+      names = "--poll-every",
+      paramLabel = "TIME",
+      description = "The time between checks, such as 30m (default: 6h).")
+  private String pollInterval = "6h";
+
+  @Option(
+      names = "--poll-model",
+      split = ",",
+      paramLabel = "NAME",
+      description = "The models whose series fred-api downloads (default: us-monthly).")
+  private List<String> models = List.of("us-monthly");
+
+  @Mixin private FredOptions fred = new FredOptions();
+
+  /** Adds the sources to a pipeline that runs the given services. */
+  public void addTo(PipelineOptions pipeline, Set<PipelineOptions.Part> services) {
+    if ((inbox != null || !feeds.isEmpty()) && !services.contains(PipelineOptions.Part.INGEST)) {
+      throw new InputException("--inbox and --poll need the ingest service. Add it to --services.");
+    }
+    pipeline.property(
+        SourceSettings.PROPERTY,
+        new SourceSettings(
+            inbox,
+            time("--inbox-settle", settleTime, Duration.ofMillis(10)),
+            feeds.stream().distinct().flatMap(feed -> feed.database().stream()).toList(),
+            models,
+            time("--poll-every", pollInterval, Duration.ofSeconds(1)),
+            fred.databaseAddress(),
+            fred.apiAddress(),
+            feeds.contains(Feed.FRED_API) ? fred.key() : null));
+  }
+
+  private static Duration time(String flag, String text, Duration shortest) {
+    return ConversionService.SHARED
+        .convert(text, Duration.class)
+        .filter(time -> time.compareTo(shortest) >= 0)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    flag + " is '" + text + "'. Write a time such as 5s, 30m or 6h."));
+  }
+}

@@ -1,0 +1,53 @@
+package dev.turnpoint.ingest.internal.fred;
+
+import dev.turnpoint.bus.internal.release.Release;
+import dev.turnpoint.ingest.internal.ReadOptions;
+import dev.turnpoint.ingest.internal.ReleaseFiles;
+import dev.turnpoint.ingest.internal.file.InputFile;
+import dev.turnpoint.ingest.internal.file.InputFiles;
+import dev.turnpoint.model.InputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.YearMonth;
+import java.util.Locale;
+
+/** A vintage of FRED-MD or FRED-QD that has been downloaded and found to be one. */
+public final class Download {
+  private final FredDatabase database;
+  private final byte[] bytes;
+  private final Release release;
+
+  Download(FredDatabase database, String name, byte[] bytes, ReadOptions options) {
+    this.database = database;
+    this.bytes = bytes.clone();
+    InputFile file = new InputFile(name, () -> new ByteArrayInputStream(bytes));
+    try (ReleaseFiles files = ReleaseFiles.open(InputFiles.of(file), options, null)) {
+      release = files.iterator().next();
+    }
+    if (!database.toString().equals(release.collection())) {
+      throw new InputException(name + ": is not " + database + ", which begins with sasdate.");
+    }
+    if (database.endsEarly(release)) {
+      throw new InputException(
+          name + ": its data end months before its date, so it is stale or cut short.");
+    }
+  }
+
+  public Release release() {
+    return release;
+  }
+
+  public YearMonth month() {
+    return YearMonth.from(release.date());
+  }
+
+  /** Saves it under a name with its date. It appears whole, so the folder may be an inbox. */
+  public Path saveIn(Path folder) throws IOException {
+    String name = month() + "-" + database.name().toLowerCase(Locale.ROOT) + ".csv";
+    Path partial = Files.write(Files.createDirectories(folder).resolve("." + name), bytes);
+    return Files.move(partial, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+  }
+}

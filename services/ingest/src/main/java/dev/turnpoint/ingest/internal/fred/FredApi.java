@@ -1,0 +1,129 @@
+package dev.turnpoint.ingest.internal.fred;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.turnpoint.bus.internal.BusException;
+import dev.turnpoint.ingest.internal.Limit;
+import dev.turnpoint.ingest.internal.table.Table;
+import dev.turnpoint.model.InputException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The three calls of FRED's API, version 1, that vintages take. */
+public final class FredApi {
+  public static final String ADDRESS = "https://api.stlouisfed.org/fred/";
+
+  /** FRED's terms require this, word for word. */
+  public static final String NOTICE =
+      "This product uses the FRED® API but is not endorsed or certified by the Federal Reserve Bank"
+          + " of St. Louis.";
+
+  private static final int OBSERVATIONS_A_PAGE = 100_000;
+  private static final int DATES_A_PAGE = 1_000;
+  private static final int QUOTED = 300;
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** FRED does not have the series, or has no vintages of it. */
+  static final class UnknownSeriesException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final Web web;
+  private final FredKey key;
+
+  public FredApi(URI address, FredKey key, Pace pace) {
+    this.web = new Web(address, pace, key::redact);
+    this.key = key;
+  }
+
+  /** FRED's short name for the frequency: D, W, BW, M, Q, SA or A. */
+  String frequency(String id) {
+    return get("series", id, "").path("seriess").path(0).path("frequency_short").asText();
+  }
+
+  /** Every day on which the series changed, oldest first. */
+  List<LocalDate> vintageDates(String id) {
+    String allTime = "&realtime_start=1776-07-04&realtime_end=9999-12-31";
+    List<JsonNode> dates = paged("series/vintagedates", id, allTime, "vintage_dates", DATES_A_PAGE);
+    try {
+      return dates.stream().map(date -> LocalDate.parse(date.asText())).sorted().toList();
+    } catch (DateTimeParseException e) {
+      throw failure(id, "a vintage date " + Table.quote(e.getParsedString()));
+    }
+  }
+
+  /** Each value that was current between two days, with its span clipped to them. */
+  List<JsonNode> observations(String id, LocalDate from, LocalDate to) {
+    String window = "&realtime_start=" + from + "&realtime_end=" + to;
+    return paged("series/observations", id, window, "observations", OBSERVATIONS_A_PAGE);
+  }
+
+  /** Pages until the announced count has arrived; anything less is a failure. */
+  private List<JsonNode> paged(String endpoint, String id, String query, String array, int limit) {
+    List<JsonNode> rows = new ArrayList<>();
+    int count = -1;
+    while (rows.size() != count) {
+      JsonNode page = get(endpoint, id, query + "&limit=" + limit + "&offset=" + rows.size());
+      int announced = page.path("count").asInt(-1);
+      Limit.API_ROWS.check(announced, id);
+      page.path(array).forEach(rows::add);
+      boolean changed = count >= 0 && announced != count;
+      boolean stalled = page.path(array).isEmpty() && announced > 0;
+      if (changed || stalled || rows.size() > announced) {
+        throw failure(id, "pages that do not add up to their count");
+      }
+      count = announced;
+    }
+    return rows;
+  }
+
+  private JsonNode get(String endpoint, String id, String query) {
+    String path =
+        "%s?series_id=%s%s&file_type=json&api_key=%s"
+            .formatted(endpoint, URLEncoder.encode(id, UTF_8), query, key.secret());
+    Web.Reply reply = web.get(path, false);
+    String text = key.redact(new String(reply.body, UTF_8));
+    JsonNode json = parse(text);
+    if (reply.status == 200 && json.isObject()) {
+      return json;
+    }
+    String message = json.path("error_message").asText(text).replaceAll("[\\s\\p{Cc}]+", " ");
+    if (reply.status == 400 && message.contains("does not exist")) {
+      throw new UnknownSeriesException();
+    }
+    if (reply.status == 400 && message.matches(".*api_key (is|has).*")) {
+      throw new InputException(
+          "FRED does not accept the API key. Check FRED_API_KEY or --fred-key-file.");
+    }
+    throw failure(
+        id,
+        reply.status == 200
+            ? "a page that is not JSON"
+            : "HTTP "
+                + reply.status
+                + ": "
+                + message.substring(0, Math.min(QUOTED, message.length())));
+  }
+
+  private static JsonNode parse(String text) {
+    try {
+      return JSON.readTree(text);
+    } catch (JsonProcessingException e) {
+      return MissingNode.getInstance();
+    }
+  }
+
+  private BusException failure(String id, String answer) {
+    return new BusException(
+        "Asked for %s, %s answered with %s. Nothing was published; try again later."
+            .formatted(id, web.host(), answer));
+  }
+}

@@ -1,0 +1,110 @@
+package dev.turnpoint.ingest.internal.fred;
+
+import dev.turnpoint.bus.internal.BusException;
+import dev.turnpoint.ingest.internal.ReadOptions;
+import dev.turnpoint.ingest.internal.file.InputFile;
+import dev.turnpoint.ingest.internal.file.Signature;
+import dev.turnpoint.model.InputException;
+import java.io.ByteArrayInputStream;
+import java.net.URI;
+import java.time.Clock;
+import java.time.YearMonth;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** Finds and downloads vintages of FRED-MD and FRED-QD, which need no key. */
+public final class FredDownloads {
+  public static final String ADDRESS =
+      "https://www.stlouisfed.org/-/media/project/frbstl/stlouisfed/research/fred-md/";
+
+  private static final String BY_HAND =
+      " Download the file in a browser from"
+          + " https://www.stlouisfed.org/research/economists/mccracken/fred-databases"
+          + " and run 'turnpoint ingest' on it.";
+
+  /** How far back the newest vintage is looked for; a shutdown can hold one up for months. */
+  private static final int MONTHS_BACK = 4;
+
+  private final Web web;
+  private final Clock clock;
+  private final ReadOptions options;
+
+  /** Of the options, the dataset and the notes are used. */
+  public FredDownloads(URI address, Pace pace, Clock clock, ReadOptions options) {
+    this.web = new Web(address, pace, UnaryOperator.identity());
+    this.clock = clock;
+    this.options = options;
+  }
+
+  /** The newest dated file, or else current.csv, which may be stale. */
+  public Download newest(FredDatabase database) {
+    YearMonth now = YearMonth.now(clock);
+    for (int back = 0; back <= MONTHS_BACK; back++) {
+      Optional<Download> found = vintage(database, now.minusMonths(back));
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+    Download current =
+        get(database, database.currentPath())
+            .orElseThrow(
+                () ->
+                    new BusException(
+                        "%s has no %s of the last %d months under any known name: it answered 'not found', or with an HTML page in place of the CSV.%s"
+                            .formatted(web.host(), database, MONTHS_BACK + 1, BY_HAND)));
+    if (current.month().isBefore(now.minusMonths(MONTHS_BACK))) {
+      options
+          .notes()
+          .accept(
+              "Found only current.csv of %s, which is stale: it is the vintage of %s.%s"
+                  .formatted(database, current.month(), BY_HAND));
+    }
+    return current;
+  }
+
+  /** Gives the sink each vintage that the site has from a month to the present, oldest first. */
+  public int since(FredDatabase database, YearMonth from, Consumer<Download> sink) {
+    int found = 0;
+    for (YearMonth month = from;
+        !month.isAfter(YearMonth.now(clock));
+        month = month.plusMonths(1)) {
+      Optional<Download> download = vintage(database, month);
+      download.ifPresent(sink);
+      found += download.isPresent() ? 1 : 0;
+    }
+    return found;
+  }
+
+  private Optional<Download> vintage(FredDatabase database, YearMonth month) {
+    for (String path : database.paths(month)) {
+      Optional<Download> download = get(database, path);
+      if (download.isPresent()) {
+        return download;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** An unpublished month is a 404 or a web page with status 200. */
+  private Optional<Download> get(FredDatabase database, String path) {
+    Web.Reply reply = web.get(path, true);
+    if (reply.status == 404 || reply.status == 410) {
+      return Optional.empty();
+    }
+    if (reply.status != 200) {
+      throw new BusException(
+          "%s refused the request for %s (HTTP %d); it may turn programs away.%s"
+              .formatted(web.host(), path, reply.status, BY_HAND));
+    }
+    if (Signature.of(new InputFile(path, () -> new ByteArrayInputStream(reply.body)))
+        == Signature.HTML) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(new Download(database, path, reply.body, options));
+    } catch (InputException e) {
+      throw new InputException(web.host() + " sent " + e.getMessage() + BY_HAND, e);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.turnpoint.ingest.internal.fred;
+
+import dev.turnpoint.model.InputException;
+
+/** A user's own key to the FRED API. It does not show itself as text. */
+public final class FredKey {
+  private static final String HIDDEN = "<key>";
+
+  private final String secret;
+
+  public FredKey(String secret) {
+    if (!secret.matches("[a-z0-9]{32}")) {
+      throw new InputException(
+          "The FRED API needs your own key, 32 lower-case letters and digits. Set FRED_API_KEY or"
+              + " give --fred-key-file; see docs/sources.md for FRED's terms.");
+    }
+    this.secret = secret;
+  }
+
+  String secret() {
+    return secret;
+  }
+
+  /** Text from the server, which may echo the address that it was asked for. */
+  String redact(String text) {
+    return text.replaceAll("(?i)" + secret, HIDDEN);
+  }
+
+  @Override
+  public String toString() {
+    return HIDDEN;
+  }
+}

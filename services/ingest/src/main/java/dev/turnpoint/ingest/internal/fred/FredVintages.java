@@ -1,0 +1,173 @@
+package dev.turnpoint.ingest.internal.fred;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.turnpoint.bus.internal.release.Release;
+import dev.turnpoint.ingest.internal.Limit;
+import dev.turnpoint.ingest.internal.Listing;
+import dev.turnpoint.ingest.internal.ReadOptions;
+import dev.turnpoint.ingest.internal.ReadOptions.Aggregation;
+import dev.turnpoint.ingest.internal.grid.Convention;
+import dev.turnpoint.ingest.internal.grid.Vintage;
+import dev.turnpoint.ingest.internal.layout.Layouts;
+import dev.turnpoint.ingest.internal.table.FredJsonTable;
+import dev.turnpoint.model.Frequency;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.Series;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/**
+ * Turns ALFRED's vintages of some series into releases, one for each day on which any changed.
+ * Every series is downloaded before the first release is handed on, so none is partial.
+ */
+public final class FredVintages {
+  /** The source of these releases, by which the archive shows how far a download has come. */
+  public static final String SOURCE = "FRED API";
+
+  private static final int DATES_A_REQUEST = 2_000;
+
+  private final FredApi api;
+  private final String dataset;
+  private final Consumer<String> notes;
+  private final ReadOptions options;
+
+  public FredVintages(FredApi api, String dataset, Consumer<String> notes) {
+    this.api = api;
+    this.dataset = dataset;
+    this.notes = notes;
+    options =
+        new ReadOptions(null, null, false, null, null, null, Aggregation.MEAN, null, null, n -> {});
+  }
+
+  /**
+   * The vintages after those held. Series never fetched come as they stand now, in one release.
+   *
+   * @param held the day of each series' last release from here
+   */
+  public Iterable<Release> after(Collection<String> ids, Map<String, LocalDate> held) {
+    NavigableMap<LocalDate, List<Vintage>> days = new TreeMap<>();
+    List<Vintage> firstTime = new ArrayList<>();
+    forEachKnown(
+        ids,
+        (id, dates) -> {
+          LocalDate newest = dates.get(dates.size() - 1);
+          LocalDate position = held.get(id);
+          if (position == null) {
+            firstTime.addAll(download(id, dates, newest));
+          } else if (newest.isAfter(position)) {
+            // From the held day on, so that a value that merely goes on is seen not to be new.
+            download(id, dates, position).stream()
+                .filter(vintage -> day(vintage).isAfter(position))
+                .forEach(vintage -> add(days, day(vintage), vintage));
+          }
+        });
+    if (!firstTime.isEmpty()) {
+      LocalDate day = Collections.max(firstTime.stream().map(FredVintages::day).toList());
+      firstTime.forEach(vintage -> add(days, day, vintage));
+    }
+    return releases(days);
+  }
+
+  /** The series as they stood on a day, then every later vintage. */
+  public Iterable<Release> since(Collection<String> ids, LocalDate from) {
+    NavigableMap<LocalDate, List<Vintage>> days = new TreeMap<>();
+    forEachKnown(
+        ids,
+        (id, dates) ->
+            download(id, dates, from).forEach(vintage -> add(days, day(vintage), vintage)));
+    return releases(days);
+  }
+
+  private void forEachKnown(Collection<String> ids, BiConsumer<String, List<LocalDate>> action) {
+    List<String> unknown = new ArrayList<>();
+    for (String id : ids) {
+      try {
+        List<LocalDate> dates = api.vintageDates(id);
+        if (dates.isEmpty()) {
+          unknown.add(id);
+        } else {
+          action.accept(id, dates);
+        }
+      } catch (FredApi.UnknownSeriesException e) {
+        unknown.add(id);
+      }
+    }
+    if (unknown.size() == ids.size()) {
+      throw new InputException(
+          "FRED has no vintages of " + Listing.of(unknown) + ". Name series by their FRED ids.");
+    }
+    if (!unknown.isEmpty()) {
+      notes.accept("FRED has no vintages of " + Listing.of(unknown) + ", so they were left out.");
+    }
+  }
+
+  private List<Vintage> download(String id, List<LocalDate> dates, LocalDate from) {
+    String frequency = api.frequency(id);
+    if (frequency.equals("A") || frequency.equals("SA")) {
+      notes.accept(id + " is annual or half-yearly, too coarse to date a recession. Left out.");
+      return List.of();
+    }
+    LocalDate start = from.isAfter(dates.get(0)) ? from : dates.get(0);
+    List<LocalDate> starts = new ArrayList<>(List.of(start));
+    dates.stream().filter(start::isBefore).forEach(starts::add);
+    List<JsonNode> rows = new ArrayList<>();
+    for (int first = 0; first < starts.size(); first += DATES_A_REQUEST) {
+      int next = first + DATES_A_REQUEST;
+      // A closed end keeps the pages still should a new vintage come out meanwhile.
+      LocalDate end =
+          next < starts.size() ? starts.get(next).minusDays(1) : starts.get(starts.size() - 1);
+      rows.addAll(api.observations(id, starts.get(first), end));
+      Limit.API_ROWS.check(rows.size(), id);
+    }
+    Convention convention =
+        new Convention(null, frequency.equals("Q") ? Frequency.QUARTERLY : Frequency.MONTHLY);
+    return Layouts.realTimePeriods(
+            new FredJsonTable(SOURCE + ", " + id, rows), options, id, convention)
+        .map(layout -> layout.read())
+        .orElse(List.of());
+  }
+
+  private static LocalDate day(Vintage vintage) {
+    return Objects.requireNonNull(vintage.released());
+  }
+
+  private static void add(Map<LocalDate, List<Vintage>> days, LocalDate day, Vintage vintage) {
+    days.computeIfAbsent(day, unused -> new ArrayList<>()).add(vintage);
+  }
+
+  /** A daily series has a vintage a day, but its months change only now and then. */
+  private Iterable<Release> releases(NavigableMap<LocalDate, List<Vintage>> days) {
+    return () -> {
+      Map<String, Series> previous = new HashMap<>();
+      return days.entrySet().stream()
+          .flatMap(day -> release(day.getKey(), day.getValue(), previous).stream())
+          .iterator();
+    };
+  }
+
+  private Optional<Release> release(
+      LocalDate day, List<Vintage> vintages, Map<String, Series> previous) {
+    List<Series> changed = new ArrayList<>();
+    for (Vintage vintage : vintages) {
+      for (Series series : vintage.series().get()) {
+        if (!series.equals(previous.put(series.name(), series))) {
+          changed.add(series);
+        }
+      }
+    }
+    return changed.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Release.of(dataset, day, SOURCE).build(changed));
+  }
+}

@@ -1,0 +1,62 @@
+package dev.turnpoint.ingest.internal.guard;
+
+import dev.turnpoint.bus.internal.release.Dataset;
+import dev.turnpoint.bus.internal.release.Release;
+import dev.turnpoint.bus.internal.release.SeriesKey;
+import dev.turnpoint.ingest.internal.Overlay;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.Series;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Holds back a release that can be read but is probably wrong. */
+public final class Guards {
+  /** A FRED-MD vintage is dated at the end of its month, which may be this far off. */
+  private static final Duration AHEAD = Duration.ofDays(32);
+
+  private final Clock clock;
+  private final Function<String, Dataset> held;
+
+  /** {@code held} gives a dataset by name; it is asked only about amendments. */
+  public Guards(Clock clock, Function<String, Dataset> held) {
+    this.clock = clock;
+    this.held = held;
+  }
+
+  /** What is suspect in a release, a sentence each. */
+  public List<String> doubts(Release release) {
+    List<String> doubts = new ArrayList<>();
+    if (release.released().isAfter(clock.instant().plus(AHEAD))) {
+      doubts.add(
+          "Its release date, %s, is in the future, so every release until then would count as late."
+              .formatted(release.date()));
+    }
+    if (release.amendment()) {
+      Dataset dataset = held.apply(release.dataset());
+      release.series().forEach(patch -> doubts.addAll(inContext(patch, dataset)));
+    } else {
+      doubts.addAll(UnitErrors.in(release.series()));
+    }
+    return doubts;
+  }
+
+  /** Refuses a suspect release. */
+  public void check(Release release) {
+    List<String> doubts = doubts(release);
+    if (!doubts.isEmpty()) {
+      throw new InputException(
+          "%s (%s) was held back. %s Correct it, or give --force if it is right."
+              .formatted(release.source(), release.date(), String.join(" ", doubts)));
+    }
+  }
+
+  /** An amendment's neighbours are the values that the dataset holds. */
+  private static List<String> inContext(Series patch, Dataset dataset) {
+    Series whole =
+        dataset.get(SeriesKey.of(patch)).map(old -> Overlay.of(old.series(), patch)).orElse(patch);
+    return UnitErrors.in(whole, t -> !Double.isNaN(patch.at(whole.first().plus(t))));
+  }
+}

@@ -1,0 +1,31 @@
+package dev.turnpoint.ingest.internal.guard;
+
+import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.bus.internal.release.Archive;
+import dev.turnpoint.bus.internal.release.Dataset;
+import dev.turnpoint.bus.internal.release.ReleaseLog;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** A pipeline's datasets by name, each read from the archive when it is first wanted. */
+public final class HeldData implements Function<String, Dataset> {
+  private final Supplier<Bus> bus;
+  private final Map<String, Dataset> datasets = new HashMap<>();
+
+  public HeldData(Supplier<Bus> bus) {
+    this.bus = bus;
+  }
+
+  @Override
+  public Dataset apply(String dataset) {
+    return datasets.computeIfAbsent(dataset, this::read);
+  }
+
+  private Dataset read(String dataset) {
+    try (Archive archive = new ReleaseLog(bus.get()).archive(dataset)) {
+      return archive.dataset();
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.turnpoint.ingest.internal.source;
+
+import dev.turnpoint.ingest.internal.fred.Download;
+import dev.turnpoint.ingest.internal.fred.Fetched;
+import dev.turnpoint.ingest.internal.fred.FredDatabase;
+import dev.turnpoint.ingest.internal.fred.FredDownloads;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.YearMonth;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps FRED-MD or FRED-QD current, catching up on months missed while it was stopped. */
+final class DatabasePoller implements Source {
+  /** After a longer gap it goes straight to the newest vintage. */
+  private static final int MONTHS_CAUGHT_UP = 12;
+
+  /** With nothing new for this long, the publisher has probably renamed its files. */
+  private static final int MONTHS_OF_SILENCE = 3;
+
+  private final FredDatabase database;
+  private final FredDownloads downloads;
+  private final Supplier<Fetched> archive;
+  private final Duration interval;
+  private final Clock clock;
+  private @Nullable Fetched fetched;
+
+  DatabasePoller(
+      FredDatabase database,
+      FredDownloads downloads,
+      Supplier<Fetched> archive,
+      Duration interval,
+      Clock clock) {
+    this.database = database;
+    this.downloads = downloads;
+    this.archive = archive;
+    this.interval = interval;
+    this.clock = clock;
+  }
+
+  @Override
+  public String name() {
+    return database.toString().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public Duration interval() {
+    return interval;
+  }
+
+  @Override
+  public void poll(Outlet outlet) {
+    Fetched held = fetched == null ? archive.get() : fetched;
+    fetched = held;
+    Consumer<Download> publish = download -> Unattended.publish(download.release(), held, outlet);
+    YearMonth now = YearMonth.now(clock);
+    Optional<YearMonth> recent =
+        held.newest(database).filter(month -> !month.isBefore(now.minusMonths(MONTHS_CAUGHT_UP)));
+    recent.ifPresent(month -> downloads.since(database, month.plusMonths(1), publish));
+    YearMonth overdue = now.minusMonths(MONTHS_OF_SILENCE);
+    if (held.newest(database).filter(month -> !month.isBefore(overdue)).isEmpty()) {
+      publish.accept(downloads.newest(database));
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package dev.turnpoint.ingest.internal.source;
+
+import dev.turnpoint.bus.internal.BusException;
+import dev.turnpoint.bus.internal.release.Dataset;
+import dev.turnpoint.bus.internal.release.Release;
+import dev.turnpoint.ingest.internal.CheckedReleases;
+import dev.turnpoint.ingest.internal.ReadOptions;
+import dev.turnpoint.ingest.internal.ReleaseFiles;
+import dev.turnpoint.ingest.internal.file.InputFile;
+import dev.turnpoint.ingest.internal.file.InputFiles;
+import dev.turnpoint.ingest.internal.file.Signature;
+import dev.turnpoint.ingest.internal.fred.FredDatabase;
+import dev.turnpoint.ingest.internal.guard.Guards;
+import dev.turnpoint.model.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A folder whose files are published once they have stopped changing. It is scanned, as shared
+ * drives send no events. A file is moved only after its releases are stored, so a crash at worst
+ * publishes them twice, which changes nothing.
+ */
+final class Inbox implements Source {
+  private static final Logger LOG = LoggerFactory.getLogger(Inbox.class);
+
+  /** A file that looks cut short must stay unchanged this many times longer. */
+  private static final int PATIENCE = 12;
+
+  /** A file as it has been since some time, and when it may be read. */
+  private record Waiting(Path file, Stamp stamp, Instant since, Instant due) {}
+
+  private final InboxFolder folder;
+  private final Duration settleTime;
+  private final Clock clock;
+  private final Map<Path, Waiting> waiting = new HashMap<>();
+
+  Inbox(Path root, Duration settleTime, Clock clock) {
+    this.folder = new InboxFolder(root);
+    this.settleTime = settleTime;
+    this.clock = clock;
+  }
+
+  @Override
+  public String name() {
+    return "inbox";
+  }
+
+  @Override
+  public Duration interval() {
+    return Collections.min(List.of(Duration.ofSeconds(1), settleTime));
+  }
+
+  @Override
+  public void poll(Outlet outlet) {
+    try {
+      folder.recallChanged();
+      for (Waiting file : inDateOrder(settled())) {
+        take(file, outlet);
+      }
+    } catch (IOException e) {
+      throw new BusException(
+          "Cannot use the inbox (" + e + "). Check that it is there and can be written to.", e);
+    }
+  }
+
+  private List<Waiting> settled() throws IOException {
+    Instant now = clock.instant();
+    Map<Path, Waiting> before = Map.copyOf(waiting);
+    waiting.clear();
+    for (Path file : folder.waiting()) {
+      Waiting known = before.get(file);
+      Stamp.of(file)
+          .map(
+              stamp ->
+                  known != null && known.stamp().equals(stamp)
+                      ? known
+                      : new Waiting(file, stamp, now, now.plus(settleTime)))
+          .ifPresent(state -> waiting.put(file, state));
+    }
+    return waiting.values().stream().filter(file -> !file.due().isAfter(now)).toList();
+  }
+
+  /** So that of vintages dropped in together none counts as late. */
+  private List<Waiting> inDateOrder(List<Waiting> files) {
+    if (files.size() < 2) {
+      return files;
+    }
+    Map<Waiting, Instant> dates = new HashMap<>();
+    files.forEach(file -> dates.put(file, firstDate(file)));
+    return dates.entrySet().stream()
+        .sorted(
+            Map.Entry.<Waiting, Instant>comparingByValue()
+                .thenComparing(Map.Entry.comparingByKey(Comparator.comparing(Waiting::file))))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private Instant firstDate(Waiting file) {
+    try (ReleaseFiles releases = open(file, note -> {})) {
+      return releases.pending().get(0).released();
+    } catch (RuntimeException e) {
+      return Instant.MAX; // It is reported when its turn comes.
+    }
+  }
+
+  /** A file with no date of its own was public no later than when it was written. */
+  private ReleaseFiles open(Waiting file, Consumer<String> notes) {
+    ReadOptions options =
+        ReadOptions.defaults()
+            .withDataset(folder.dataset(file.file()).orElse(null))
+            .withNotes(notes);
+    return ReleaseFiles.open(
+        InputFiles.named(file.file(), folder.name(file.file()), notes),
+        options,
+        file.stamp().modified());
+  }
+
+  private void take(Waiting file, Outlet outlet) throws IOException {
+    Instant lastChance = file.since().plus(settleTime.multipliedBy(PATIENCE));
+    boolean patient = clock.instant().isBefore(lastChance);
+    try {
+      if ((patient && endsMidLine(file)) || !publish(file, patient, outlet)) {
+        postpone(file, lastChance);
+      }
+    } catch (BusException e) {
+      throw e; // The fault is not the file's, so it stays for the next scan.
+    } catch (RuntimeException e) {
+      if (file.stamp().stillFits(file.file())) {
+        String reason = e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString();
+        outlet.reject(folder.name(file.file()), reason);
+        folder.reject(file.file(), file.stamp(), reason);
+      }
+    }
+  }
+
+  /** False if the file turns out to be unfinished. */
+  private boolean publish(Waiting file, boolean patient, Outlet outlet) throws IOException {
+    Guards guards = new Guards(clock, name -> new Dataset());
+    boolean[] endsEarly = {false};
+    try (ReleaseFiles files = open(file, LOG::info)) {
+      Iterable<Release> releases =
+          CheckedReleases.of(
+              files,
+              release -> {
+                guards.check(release);
+                endsEarly[0] |=
+                    FredDatabase.of(release).filter(db -> db.endsEarly(release)).isPresent();
+              });
+      if ((patient && endsEarly[0]) || !file.stamp().stillFits(file.file())) {
+        return false;
+      }
+      releases.forEach(outlet::publish);
+    }
+    folder.accept(file.file(), file.stamp());
+    return true;
+  }
+
+  private void postpone(Waiting file, Instant until) {
+    LOG.info(
+        "{} may be unfinished; it is read at {} if unchanged", folder.name(file.file()), until);
+    waiting.put(file.file(), new Waiting(file.file(), file.stamp(), file.since(), until));
+  }
+
+  /** Whether it is empty, or text whose last line has no end. Other kinds show it when read. */
+  private boolean endsMidLine(Waiting file) {
+    InputFile input =
+        new InputFile(folder.name(file.file()), () -> Files.newInputStream(file.file()));
+    if (Signature.of(input) != Signature.TEXT) {
+      return false;
+    }
+    try (InputStream in = input.open()) {
+      // Two bytes, as UTF-16 may put a zero after the line end.
+      in.skipNBytes(Math.max(0, file.stamp().size() - 2));
+      byte[] end = in.readNBytes(2);
+      int last = end.length < 2 ? 0 : end[1] == 0 ? end[0] : end[1];
+      return last != '\n' && last != '\r';
+    } catch (IOException e) {
+      throw InputFile.unreadable(input.name(), e);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package dev.turnpoint.ingest.internal.source;
+
+import dev.turnpoint.model.InputException;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The inbox on disk: what waits in it, and where files go afterwards. None is ever deleted. */
+final class InboxFolder {
+  private static final String DONE = "done";
+  private static final String REJECTED = "rejected";
+  private static final int REMEMBERED = 200;
+  private static final Pattern UNFINISHED =
+      Pattern.compile("(?i)[.~].*|.*(~|\\.(part|partial|filepart|crdownload|download|tmp|temp))");
+
+  private record Moved(Path origin, Stamp stamp) {}
+
+  private final Path root;
+  private final Map<Path, Moved> moved = new LinkedHashMap<>();
+
+  InboxFolder(Path root) {
+    this.root = root;
+    try {
+      Files.createDirectories(root.resolve(DONE));
+      Files.createDirectories(root.resolve(REJECTED));
+    } catch (IOException e) {
+      throw new InputException(
+          "--inbox " + root + " cannot be written to. Give a folder that this user owns.", e);
+    }
+  }
+
+  /** The files at the top and one folder down, but for those that are named as unfinished. */
+  List<Path> waiting() throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Path path : children(root)) {
+      if (!Files.isDirectory(path)) {
+        files.add(path);
+      } else if (!Set.of(DONE, REJECTED).contains(path.getFileName().toString())) {
+        files.addAll(children(path));
+      }
+    }
+    return files;
+  }
+
+  private static List<Path> children(Path folder) throws IOException {
+    List<Path> children = new ArrayList<>();
+    try (DirectoryStream<Path> all =
+        Files.newDirectoryStream(
+            folder, path -> !UNFINISHED.matcher(path.getFileName().toString()).matches())) {
+      all.forEach(children::add);
+    }
+    return children;
+  }
+
+  /** A file's path within the inbox. */
+  String name(Path file) {
+    return root.relativize(file).toString();
+  }
+
+  /** The folder that a file lies in names its dataset. */
+  Optional<String> dataset(Path file) {
+    Path name = root.relativize(file);
+    return name.getNameCount() > 1 ? Optional.of(name.getName(0).toString()) : Optional.empty();
+  }
+
+  void accept(Path file, Stamp stamp) throws IOException {
+    move(file, stamp, DONE);
+  }
+
+  void reject(Path file, Stamp stamp, String reason) throws IOException {
+    Path target = move(file, stamp, REJECTED);
+    Files.writeString(target.resolveSibling(target.getFileName() + ".reason.txt"), reason + "\n");
+  }
+
+  /** A writer that stalled keeps its file open through a move; if it goes on, the file returns. */
+  void recallChanged() throws IOException {
+    for (Map.Entry<Path, Moved> entry : Map.copyOf(moved).entrySet()) {
+      Path now = entry.getKey();
+      Path origin = entry.getValue().origin();
+      if (!entry.getValue().stamp().stillFits(now) && !Files.exists(origin)) {
+        moved.remove(now);
+        if (Files.exists(now)) {
+          Files.move(now, origin);
+        }
+      }
+    }
+  }
+
+  /** A second file of one name goes in a numbered folder, as its name may hold its date. */
+  private Path move(Path file, Stamp stamp, String place) throws IOException {
+    Path target = root.resolve(place).resolve(name(file));
+    for (int copy = 2; Files.exists(target); copy++) {
+      target = root.resolve(place).resolve(Integer.toString(copy)).resolve(name(file));
+    }
+    Files.createDirectories(target.getParent());
+    Files.move(file, target);
+    moved.put(target, new Moved(file, stamp));
+    if (moved.size() > REMEMBERED) {
+      moved.remove(moved.keySet().iterator().next());
+    }
+    return target;
+  }
+}
