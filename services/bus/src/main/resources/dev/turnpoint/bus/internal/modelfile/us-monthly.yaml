@@ -4,14 +4,15 @@ version: 1
 name: us-monthly
 dataset: us
 frequency: monthly
-from: 1972-02
+# From a later start, 2020 so dominates the recession regime that mild recessions drop out of it.
+from: 1960-01
 lags: 0
 variance: constant
 clip: 4
 weighting: {lags: 6, rounds: 4}
 draws: 2000
 burn-in: 1000
-warm-draws: 300
+warm-draws: 400
 warm-burn-in: 30
 stored-draws: 200
 groups:
