@@ -7,6 +7,7 @@ import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.panel.Panel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Moments and quantiles of the draws and of the data. */
 public final class Summaries {
@@ -26,6 +27,13 @@ public final class Summaries {
                   quantity.name(), quantity.owner(), mean, deviation, q[0], q[1], q[2]);
             })
         .toList();
+  }
+
+  /** [quantity][draw], in the order of {@link #parameters}. */
+  public static double[][] draws(Panel panel, Draws draws) {
+    return Quantity.all(panel, draws.over(panel)).stream()
+        .map(quantity -> IntStream.range(0, draws.size()).mapToDouble(quantity.inDraw()).toArray())
+        .toArray(double[][]::new);
   }
 
   /** [level][period]: quantiles across the series; NaN where none has a value. */

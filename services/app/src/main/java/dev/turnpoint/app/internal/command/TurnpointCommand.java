@@ -2,6 +2,8 @@ package dev.turnpoint.app.internal.command;
 
 import dev.turnpoint.app.internal.command.alert.AlertCommand;
 import dev.turnpoint.app.internal.command.demo.DemoCommand;
+import dev.turnpoint.app.internal.command.fit.FitCommand;
+import dev.turnpoint.app.internal.command.fit.StudyCommand;
 import dev.turnpoint.app.internal.command.ingest.FetchCommand;
 import dev.turnpoint.app.internal.command.ingest.IngestCommand;
 import dev.turnpoint.app.internal.command.ingest.WithdrawCommand;
@@ -33,6 +35,8 @@ import picocli.CommandLine.ScopeType;
       ModelCommand.class,
       AlertCommand.class,
       ReplayCommand.class,
+      FitCommand.class,
+      StudyCommand.class,
       SchemasCommand.class,
       HelpCommand.class,
     })

@@ -1,0 +1,122 @@
+package dev.turnpoint.app.internal.command.fit;
+
+import dev.turnpoint.app.internal.command.ingest.ReadingOptions;
+import dev.turnpoint.app.internal.console.Progress;
+import dev.turnpoint.app.internal.console.Table;
+import dev.turnpoint.bus.internal.modelfile.ModelSource;
+import dev.turnpoint.ingest.internal.ReleaseFiles;
+import dev.turnpoint.model.Estimator;
+import dev.turnpoint.model.Fit;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.Sampling;
+import dev.turnpoint.model.Series;
+import dev.turnpoint.model.Transform;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code turnpoint fit}: one estimation, with no broker. */
+@Command(name = "fit", description = "Estimates a model once on data files, with no broker.")
+public final class FitCommand implements Callable<Integer> {
+  private static final int MOST_NAMED = 20;
+
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      description = "Files, folders or zips. The newest vintage of each series is used.")
+  private List<Path> paths;
+
+  @Option(
+      names = "--model",
+      paramLabel = "NAME|FILE",
+      description = "A built-in model or a model file. Default: the paper's model on every column.")
+  private @Nullable String model;
+
+  @Mixin private SampleOptions sample;
+  @Mixin private ModelOptions settings;
+
+  @Option(
+      names = "--show",
+      paramLabel = "PART",
+      description =
+          "probabilities, recessions, parameters, forecast, series-forecasts or draws. Default: a summary as a table, the probabilities as CSV, all but the draws as JSON.")
+  private @Nullable String show;
+
+  @Mixin private RunOptions run;
+  @Mixin private ReadingOptions reading;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = command.commandLine().getOut();
+    PrintWriter err = command.commandLine().getErr();
+    Function<Fit, Sheet> part = part(show == null ? "probabilities" : show);
+    ModelSpec named = model == null ? null : ModelSource.resolve(model).spec();
+    List<Series> data = ReleaseFiles.latestSeries(paths, reading.toReadOptions(err));
+    ModelSpec base = named != null ? named : sample.paperModel(data, Transform.LOG_DIFF);
+    Fit fit = estimate(settings.build(sample.applyTo(base), base.sampling()), data, err);
+
+    if (show == null && run.format() == Sheet.Format.TABLE) {
+      FitReport.printSummary(fit, out);
+    } else {
+      if (show == null && run.format() == Sheet.Format.JSON) {
+        Sheet.printJson(FitReport.whole(fit), out);
+      } else {
+        part.apply(fit).print(run.format(), out);
+      }
+      err.println(FitReport.convergence(fit.diagnostics()));
+    }
+    warn(fit, err);
+    return ExitCode.OK;
+  }
+
+  private Fit estimate(ModelSpec spec, List<Series> data, PrintWriter err) {
+    Sampling sampling = spec.sampling();
+    long sweeps = (long) sampling.chains() * (sampling.burnIn() + sampling.draws());
+    try (Progress progress = new Progress(err, "Sweeps", sweeps)) {
+      return Estimator.of(spec)
+          .withThreads(run.threads())
+          .withProgress((done, total) -> progress.stepTo(done))
+          .fit(data);
+    }
+  }
+
+  private static Function<Fit, Sheet> part(String name) {
+    return switch (name) {
+      case "probabilities" -> fit -> FitSheets.probabilities(fit, Integer.MAX_VALUE);
+      case "recessions" -> FitSheets::recessions;
+      case "parameters" -> fit -> FitSheets.parameters(fit.parameters());
+      case "forecast" -> fit -> FitSheets.forecast(fit.forecast());
+      case "series-forecasts" -> fit -> FitSheets.seriesForecasts(fit.forecast());
+      case "draws" -> FitSheets::draws;
+      default ->
+          throw new InputException(
+              "--show is '%s'. Use probabilities, recessions, parameters, forecast, series-forecasts or draws."
+                  .formatted(name));
+    };
+  }
+
+  private static void warn(Fit fit, PrintWriter err) {
+    List<String> absent = fit.absentSeries();
+    if (!absent.isEmpty()) {
+      String named = String.join(", ", absent.stream().limit(MOST_NAMED).toList());
+      err.printf(
+          "Warning: fitted without %s series: %s%s.%n",
+          absent.size(), Table.plain(named), absent.size() > MOST_NAMED ? " and others" : "");
+    }
+    fit.warnings().forEach(warning -> err.println("Warning: " + Table.plain(warning)));
+  }
+}

@@ -1,0 +1,97 @@
+package dev.turnpoint.app.internal.command.fit;
+
+import dev.turnpoint.model.Diagnostics;
+import dev.turnpoint.model.Fit;
+import dev.turnpoint.model.Forecast;
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.Period;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A whole fit, summed up for a reader or set out in full for a program. */
+final class FitReport {
+  private static final int LATEST_PERIODS = 6;
+
+  private FitReport() {}
+
+  static void printSummary(Fit fit, PrintWriter out) {
+    ModelSpec spec = fit.spec();
+    List<Period> periods = fit.periods();
+    out.printf(
+        "%s: %s series, %s to %s; form %s, lags %s, %s regimes, %s variances%n",
+        spec.name(),
+        fit.series().size(),
+        periods.get(0),
+        periods.get(periods.size() - 1),
+        spec.form(),
+        spec.lags(),
+        spec.regimes(),
+        spec.variance().name().toLowerCase(Locale.ROOT));
+    out.println(convergence(fit.diagnostics()));
+    section("Recessions (smoothed probability above 0.5)", FitSheets.recessions(fit), out);
+    section(
+        "Probability of recession in the latest periods",
+        FitSheets.probabilities(fit, LATEST_PERIODS),
+        out);
+    section("Forecast", FitSheets.forecast(fit.forecast()), out);
+    section(
+        "Regimes (1 is the lowest; lower and upper are the 5% and 95% quantiles)",
+        FitSheets.parameters(fit.parameters().stream().filter(one -> one.owner() == null).toList()),
+        out);
+    out.printf("%nFor more: --show probabilities, parameters, series-forecasts or draws.%n");
+  }
+
+  private static void section(String title, Sheet sheet, PrintWriter out) {
+    out.printf("%n%s%n", title);
+    if (sheet.rows().iterator().hasNext()) {
+      sheet.printTable(out);
+    } else {
+      out.println("None");
+    }
+  }
+
+  static String convergence(Diagnostics diagnostics) {
+    return String.format(
+        Locale.ROOT,
+        "%s: R-hat %.3f, effective sample size %.0f, path disagreement %.3f (%d x %d draws)",
+        diagnostics.converged() ? "Converged" : "NOT CONVERGED",
+        diagnostics.rhat(),
+        diagnostics.effectiveSampleSize(),
+        diagnostics.pathDisagreement(),
+        diagnostics.chains(),
+        diagnostics.draws());
+  }
+
+  /** Everything but the draws, as maps and lists. */
+  static Map<String, Object> whole(Fit fit) {
+    Forecast forecast = fit.forecast();
+    Map<String, Object> report = new LinkedHashMap<>();
+    report.put("model", fit.spec().name());
+    report.put("series", fit.series());
+    report.put("absentSeries", fit.absentSeries());
+    report.put("warnings", fit.warnings());
+    report.put("diagnostics", fields(fit.diagnostics()));
+    report.put("monteCarloError", fit.monteCarloError());
+    report.put("recessions", FitSheets.recessions(fit).objects());
+    report.put("probabilities", FitSheets.probabilities(fit, Integer.MAX_VALUE).objects());
+    report.put("weights", fit.weights());
+    report.put("parameters", FitSheets.parameters(fit.parameters()).objects());
+    report.put("forecast", FitSheets.forecast(forecast).objects());
+    report.put("seriesForecasts", FitSheets.seriesForecasts(forecast).objects());
+    return report;
+  }
+
+  private static Map<String, Object> fields(Diagnostics diagnostics) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("converged", diagnostics.converged());
+    fields.put("rhat", diagnostics.rhat());
+    fields.put("effectiveSampleSize", diagnostics.effectiveSampleSize());
+    fields.put("pathDisagreement", diagnostics.pathDisagreement());
+    fields.put("chains", diagnostics.chains());
+    fields.put("draws", diagnostics.draws());
+    return fields;
+  }
+}
