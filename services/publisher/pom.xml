@@ -32,6 +32,13 @@
       <artifactId>reactor-core</artifactId>
     </dependency>
     <dependency>
+      <!-- Micronaut's classes carry these, and the compiler warns unless it can read them. -->
+      <groupId>org.jetbrains</groupId>
+      <artifactId>annotations</artifactId>
+      <version>26.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>
       <version>1.6.30</version>

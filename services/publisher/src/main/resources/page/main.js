@@ -39,6 +39,7 @@ const refreshResults = coalesced(300, async () => {
   offer(modelMenu, names, choice.model);
   if (!model?.period) {
     showEmpty(model);
+    showFailure(null);
     shown = "";
     return;
   }

@@ -109,7 +109,13 @@ public final class Bus implements AutoCloseable {
 
   /** A {@code read_committed} reader at the start of a topic. The caller closes it. */
   public <T extends SpecificRecord> TopicReader<T> reader(Topic<T> topic) {
-    return new TopicReader<>(settings, name(topic), codec(topic), () -> endOffset(topic));
+    return reader(topic, Map.of());
+  }
+
+  /** As above, with consumer settings that suit the way it will be used. */
+  public <T extends SpecificRecord> TopicReader<T> reader(
+      Topic<T> topic, Map<String, String> tuning) {
+    return new TopicReader<>(settings, tuning, name(topic), codec(topic), () -> endOffset(topic));
   }
 
   /** The newest value of each key of a compacted topic, in order of first appearance. */

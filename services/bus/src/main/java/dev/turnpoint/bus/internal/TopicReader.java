@@ -45,8 +45,14 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
   private final Codec<T> codec;
   private final LongSupplier endOffset;
 
-  TopicReader(BusSettings settings, String topic, Codec<T> codec, LongSupplier endOffset) {
+  TopicReader(
+      BusSettings settings,
+      Map<String, String> tuning,
+      String topic,
+      Codec<T> codec,
+      LongSupplier endOffset) {
     Properties properties = settings.kafkaProperties(DEFAULTS);
+    properties.putAll(tuning);
     properties.put("isolation.level", "read_committed");
     properties.put("auto.offset.reset", "earliest");
     properties.put("allow.auto.create.topics", "false");

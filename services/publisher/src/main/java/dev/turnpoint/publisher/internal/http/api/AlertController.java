@@ -1,0 +1,45 @@
+package dev.turnpoint.publisher.internal.http.api;
+
+import dev.turnpoint.publisher.internal.http.table.Format;
+import dev.turnpoint.publisher.internal.http.table.Table;
+import dev.turnpoint.publisher.internal.view.Model;
+import dev.turnpoint.publisher.internal.view.View;
+import dev.turnpoint.schemas.AlertEvent;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.QueryValue;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The log of alerts raised and cleared. */
+@ApiRoutes
+@Controller(ApiRoutes.ROOT + "/alerts")
+final class AlertController {
+  private final View view;
+
+  AlertController(View view) {
+    this.view = view;
+  }
+
+  @Get
+  HttpResponse<byte[]> list(
+      HttpRequest<?> request,
+      @QueryValue @Nullable String model,
+      @QueryValue @Nullable String rule,
+      @QueryValue @Nullable String asOf,
+      @QueryValue @Nullable String format) {
+    Model wanted = model == null ? null : new Lookup(view).model(model);
+    Instant limit = Queries.asOf(asOf);
+    List<AlertEvent> events =
+        view.events().alerts().stream()
+            .filter(
+                event -> wanted == null || wanted.isWatchedBy(event.getModel(), event.getDataset()))
+            .filter(event -> rule == null || rule.equals(event.getRule()))
+            .filter(event -> !event.getReleased().isAfter(limit))
+            .toList();
+    return Format.of(format, request).answer(Table.ofRecords(AlertEvent.getClassSchema(), events));
+  }
+}
