@@ -9,4 +9,9 @@ public final class NewerFormatException extends RuntimeException {
         "%s has format version %d, and this Turnpoint reads up to version %d. Upgrade Turnpoint; nothing was changed."
             .formatted(what, found, newestKnown));
   }
+
+  /** For a reader that has already put the refusal into words. */
+  public NewerFormatException(RuntimeException refusal) {
+    super(refusal.getMessage(), refusal);
+  }
 }

@@ -55,6 +55,15 @@ public final class Fits implements AutoCloseable {
     return thread;
   }
 
+  /** State that cannot be read is no fault of the job, which must not be used up over it. */
+  private static NowcastState readState(byte[] bytes) {
+    try {
+      return NowcastState.fromBytes(bytes);
+    } catch (InputException e) {
+      throw new NewerFormatException(e);
+    }
+  }
+
   SamplerMetrics metrics() {
     return metrics;
   }
@@ -105,7 +114,7 @@ public final class Fits implements AutoCloseable {
         NowcastState next =
             step.run(
                 spec,
-                state.map(NowcastState::fromBytes).orElse(null),
+                state.map(Fits::readState).orElse(null),
                 job.data(),
                 withdrawal,
                 update -> hand(spec, job, update),
