@@ -1,9 +1,4 @@
-<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>dist</id>
-  <includeBaseDirectory>false</includeBaseDirectory>
-  <formats>
-    <format>dir</format>
-  </formats>
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
   <fileSets>
     <fileSet>
       <directory>src/dist/bin</directory>
@@ -28,4 +23,4 @@
       <outputDirectory>lib</outputDirectory>
     </dependencySet>
   </dependencySets>
-</assembly>
+</component>
