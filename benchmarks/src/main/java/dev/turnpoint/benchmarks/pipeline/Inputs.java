@@ -33,7 +33,8 @@ final class Inputs {
   }
 
   static String wideModel(int series) {
-    String names = IntStream.range(0, series).mapToObj(i -> "S" + i).collect(Collectors.joining(", "));
+    String names =
+        IntStream.range(0, series).mapToObj(i -> "S" + i).collect(Collectors.joining(", "));
     return """
         name: wide
         dataset: wide

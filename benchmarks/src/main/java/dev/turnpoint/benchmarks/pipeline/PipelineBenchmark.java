@@ -33,9 +33,11 @@ public final class PipelineBenchmark {
         case "soak" -> benchmark.soak(Path.of(args[2]));
         case "models" -> benchmark.models(Path.of(args[2]), Integer.parseInt(args[3]));
         case "wide" -> benchmark.wide(Integer.parseInt(args[2]));
-        default -> throw new IllegalArgumentException("Use latency, restart, soak, models or wide.");
+        default ->
+            throw new IllegalArgumentException("Use latency, restart, soak, models or wide.");
       }
-      System.out.printf("resident %d MB, at most %d MB%n", served.residentMegabytes(), served.peakMegabytes());
+      System.out.printf(
+          "resident %d MB, at most %d MB%n", served.residentMegabytes(), served.peakMegabytes());
     }
   }
 

@@ -33,8 +33,10 @@ class IdlePipelineIT {
   void aReleaseAfterTheBrokerHasForgottenTheProducersGivesEachResultOnce() {
     BusSettings shared = SharedCluster.fresh();
     int port = Ports.free();
-    BusSettings settings = new BusSettings("127.0.0.1:" + port, shared.registry(), shared.prefix(), Map.of());
-    try (EmbeddedBroker broker = EmbeddedBroker.start(Scratch.folder("forgetful"), port, FORGETFUL);
+    BusSettings settings =
+        new BusSettings("127.0.0.1:" + port, shared.registry(), shared.prefix(), Map.of());
+    try (EmbeddedBroker broker =
+            EmbeddedBroker.start(Scratch.folder("forgetful"), port, FORGETFUL);
         TestPipeline pipeline = TestPipeline.start(options -> options.external(settings))) {
       pipeline.addModel(Economy.model("toy"));
       Release before = Economy.release("2005-01");

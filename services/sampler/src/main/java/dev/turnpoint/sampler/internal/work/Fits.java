@@ -12,6 +12,7 @@ import dev.turnpoint.model.internal.realtime.Update;
 import dev.turnpoint.sampler.internal.state.Job;
 import dev.turnpoint.schemas.Rejection;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -55,12 +56,16 @@ public final class Fits implements AutoCloseable {
     return thread;
   }
 
-  /** State that cannot be read is no fault of the job, which must not be used up over it. */
-  private static NowcastState readState(byte[] bytes) {
+  /** Damaged state means a cold start. Newer state is left, with its job, for a newer version. */
+  private static @Nullable NowcastState readState(String model, byte[] bytes) {
     try {
       return NowcastState.fromBytes(bytes);
     } catch (InputException e) {
-      throw new NewerFormatException(e);
+      if (!(e.getCause() instanceof IOException)) {
+        throw new NewerFormatException(e);
+      }
+      LOG.warn("model={}: its stored chains are damaged, so it starts cold", model);
+      return null;
     }
   }
 
@@ -114,7 +119,7 @@ public final class Fits implements AutoCloseable {
         NowcastState next =
             step.run(
                 spec,
-                state.map(Fits::readState).orElse(null),
+                state.map(bytes -> readState(model, bytes)).orElse(null),
                 job.data(),
                 withdrawal,
                 update -> hand(spec, job, update),
