@@ -6,6 +6,8 @@ import static org.awaitility.Awaitility.await;
 
 import dev.turnpoint.app.internal.fixture.Cli;
 import dev.turnpoint.app.internal.fixture.Events;
+import dev.turnpoint.app.internal.fixture.Running;
+import dev.turnpoint.app.internal.fixture.Server;
 import dev.turnpoint.app.internal.fixture.SharedCluster;
 import dev.turnpoint.app.internal.fixture.TestPipeline;
 import dev.turnpoint.app.internal.pipeline.PipelineOptions;
@@ -22,6 +24,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class AlertRecoveryIT {
@@ -93,6 +96,38 @@ class AlertRecoveryIT {
       assertThat(pipeline.events(Topics.ALERTS))
           .extracting(AlertEvent::getSequence)
           .containsExactly(1L, 3L);
+    }
+  }
+
+  @Test
+  @Tag("processes")
+  void aWaitingDeliveryGoesOutWithItsIdAfterTheDeliveringProcessIsKilled() throws Exception {
+    try (Endpoint endpoint = new Endpoint();
+        Running doomed = Server.fresh().join(cluster, "publisher").awaitReady();
+        Bus bus = Bus.connect(cluster)) {
+      endpoint.status = 503;
+      Cli.run(
+          "alert",
+          "add",
+          "a",
+          "--model",
+          "m",
+          "--webhook",
+          endpoint.url(),
+          "--kafka",
+          cluster.kafka(),
+          "--topic-prefix",
+          cluster.prefix());
+      nowcasts.publish(bus, Instant.now(), 0.9);
+      doomed.awaitOutput("HTTP 503");
+      doomed.close();
+      endpoint.status = 200;
+      try (TestPipeline heir = publisher()) {
+        nowcasts.feed(heir, Instant.now(), 0.1, 0.1);
+        assertThat(endpoint.awaitAccepted(2)).containsExactly("alert.raised", "alert.cleared");
+        assertThat(endpoint.calls.stream().map(Endpoint.Call::id).distinct())
+            .isEqualTo(heir.events(Topics.ALERTS).stream().map(AlertEvent::getId).toList());
+      }
     }
   }
 
