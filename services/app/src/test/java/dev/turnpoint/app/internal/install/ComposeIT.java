@@ -11,6 +11,7 @@ import dev.turnpoint.app.internal.fixture.Http;
 import dev.turnpoint.app.internal.fixture.Running;
 import dev.turnpoint.app.internal.fixture.Scratch;
 import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.BusSettings;
 import dev.turnpoint.bus.internal.ModelCatalog;
 import dev.turnpoint.bus.internal.release.Release;
@@ -67,6 +68,14 @@ class ComposeIT {
     Running kafka = startKafka();
     Path schemas = Scratch.folder("registry").resolve("schemas.json");
     try (EmbeddedRegistry registry = new EmbeddedRegistry(schemas, port("8081", ""))) {
+      BusSettings host =
+          new BusSettings(
+              local("127.0.0.1:9092", ""), registry.address(), BusSettings.DEFAULT_PREFIX, Map.of());
+      // Compose starts the services only once Kafka answers.
+      await()
+          .atMost(Events.PATIENCE)
+          .ignoreException(BusException.class)
+          .untilAsserted(() -> Bus.connect(host).close());
       List<String> ours = List.of("ingest", "sampler", "publisher");
       assertThat(isHealthy("sampler")).isFalse();
       for (String name : ours) {
@@ -81,12 +90,6 @@ class ComposeIT {
         await(name).atMost(Events.PATIENCE).until(() -> isHealthy(name));
       }
 
-      BusSettings host =
-          new BusSettings(
-              local("127.0.0.1:9092", ""),
-              registry.address(),
-              BusSettings.DEFAULT_PREFIX,
-              Map.of());
       try (Bus bus = Bus.connect(host)) {
         new ModelCatalog(bus).add(Economy.model("toy"), "toy");
         Release release = Economy.release("2008-03");
