@@ -9,6 +9,11 @@
   <artifactId>turnpoint-app</artifactId>
   <description>The command line, the embedded broker and registry, and the distribution</description>
 
+  <properties>
+    <!-- These tests mostly start services, on which the optimising compiler's work is wasted. -->
+    <argLine>-XX:+UseSerialGC -Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.turnpoint</groupId>
@@ -135,6 +140,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The tests on real vintages mostly sample. -->
+      <id>extended</id>
+      <properties>
+        <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+      </properties>
+    </profile>
     <profile>
       <!-- Compressing takes seconds, and the launcher needs only the unpacked folder. -->
       <id>archive</id>
