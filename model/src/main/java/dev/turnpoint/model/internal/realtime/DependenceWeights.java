@@ -54,17 +54,14 @@ final class DependenceWeights {
   }
 
   /**
-   * A weight for each series, equal within a group; all 1 for a model without weighting.
+   * A weight for each series of a weighted model, equal within a group.
    *
    * @param draws must cover the panel
    * @param probabilities those of the draws on this panel
    */
   static double[] estimate(Panel panel, Draws draws, Probabilities probabilities) {
-    return panel
-        .spec()
-        .weighting()
-        .map(how -> new DependenceWeights(panel, draws, probabilities).bySeries(how.lags()))
-        .orElseGet(() -> Sampler.unweighted(panel));
+    int lags = panel.spec().weighting().orElseThrow().lags();
+    return new DependenceWeights(panel, draws, probabilities).bySeries(lags);
   }
 
   private double[] bySeries(int lags) {

@@ -7,10 +7,14 @@ import dev.turnpoint.model.internal.engine.ChainStates;
 import dev.turnpoint.model.internal.engine.Probabilities;
 import dev.turnpoint.model.internal.engine.Run;
 import dev.turnpoint.model.internal.engine.Sampler;
+import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.panel.Panel;
 
 /** A run of the chains together with the dependence weights that it ran under. */
 public final class Estimation {
+  /** Weights that move by more than this share show that the earlier draws no longer fit. */
+  private static final double MOST_DRIFT = 0.05;
+
   private final Run run;
   private final double[] weights;
 
@@ -37,19 +41,29 @@ public final class Estimation {
 
   /**
    * Continues the chains of an earlier estimation on a new panel. Weights come from the earlier
-   * draws on the new data, or from pilot runs if those draws lack a series.
+   * draws on the new data, or from pilot runs if those draws lack a series or no longer fit.
    *
    * @param filtered the earlier draws' probabilities on the new panel
    */
   static Estimation warm(Panel panel, Fitted earlier, Probabilities filtered, int threads) {
-    double[] weights =
-        earlier.draws().covers(panel) || panel.spec().weighting().isEmpty()
-            ? DependenceWeights.estimate(panel, earlier.draws(), filtered)
-            : afterPilots(
-                panel,
-                continued(panel, earlier.weights(panel), earlier.chains(), threads),
-                threads);
+    double[] weights = Sampler.unweighted(panel);
+    if (panel.spec().weighting().isPresent()) {
+      double[] before = earlier.weights(panel);
+      boolean covered = earlier.draws().covers(panel);
+      weights = covered ? DependenceWeights.estimate(panel, earlier.draws(), filtered) : before;
+      if (!covered || drift(before, weights) > MOST_DRIFT) {
+        weights = afterPilots(panel, continued(panel, weights, earlier.chains(), threads), threads);
+      }
+    }
     return new Estimation(continued(panel, weights, earlier.chains(), threads), weights);
+  }
+
+  private static double drift(double[] before, double[] after) {
+    double moved = 0;
+    for (int i = 0; i < before.length; i++) {
+      moved += Math.abs(after[i] - before[i]);
+    }
+    return moved / Rows.sum(before, 0, before.length);
   }
 
   private static double[] afterPilots(Panel panel, Run first, int threads) {

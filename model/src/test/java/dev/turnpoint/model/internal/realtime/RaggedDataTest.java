@@ -52,7 +52,7 @@ class RaggedDataTest {
 
     assertThat(shrunk.settled().history().first()).isEqualTo(Period.month(1987, 2));
     assertThat(regrown.settled().history().first()).isEqualTo(Period.month(1980, 2));
-    WarmChainsTest.assertAgree(regrown.settled(), Toy.step(SPEC, null, Toy.through("2003-04")).settled());
+    WarmChainsTest.assertAgree(SPEC, regrown, Toy.step(SPEC, null, Toy.through("2003-04")));
     shrunk.updates().forEach(AttributionTest::addingUp);
     regrown.updates().forEach(AttributionTest::addingUp);
   }

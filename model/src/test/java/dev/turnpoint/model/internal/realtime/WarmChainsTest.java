@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.turnpoint.model.ModelSpec;
 import dev.turnpoint.model.Period;
+import dev.turnpoint.model.internal.engine.DrawReader;
+import dev.turnpoint.model.internal.engine.Inference;
+import dev.turnpoint.model.internal.numeric.Rows;
+import dev.turnpoint.model.internal.panel.Panel;
 import dev.turnpoint.model.internal.realtime.Toy.Step;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -23,21 +27,40 @@ class WarmChainsTest {
       assertThat(step.settled().coldReason()).as("release %s", release).isNull();
     }
 
-    Update warm = step.settled();
-    Update cold = Toy.step(spec, null, Toy.through(START.plus(RELEASES))).settled();
+    Step cold = Toy.step(spec, null, Toy.through(START.plus(RELEASES)));
 
-    assertThat(cold.nowcast()).isBetween(0.05, 0.95);
-    assertAgree(warm, cold);
+    assertThat(cold.settled().nowcast()).isBetween(0.05, 0.95);
+    assertAgree(spec, step, cold);
   }
 
-  static void assertAgree(Update warm, Update cold) {
-    double error = Math.hypot(warm.monteCarloError(), cold.monteCarloError());
+  /** The nowcast to four standard errors, and each of the hundreds of smoothed values to five. */
+  static void assertAgree(ModelSpec spec, Step warm, Step cold) {
+    double error = Math.hypot(warm.settled().monteCarloError(), cold.settled().monteCarloError());
     assertThat(error).isLessThan(0.02);
-    assertThat(warm.nowcast()).isCloseTo(cold.nowcast(), within(4 * error));
-    List<Double> smoothed = cold.history().smoothed();
+    assertThat(warm.settled().nowcast()).isCloseTo(cold.settled().nowcast(), within(4 * error));
+    double[][] warmDraws = smoothedByDraw(spec, warm.state());
+    double[][] coldDraws = smoothedByDraw(spec, cold.state());
+    List<Double> smoothed = cold.settled().history().smoothed();
     for (int t = 0; t < smoothed.size(); t++) {
-      // Four standard errors, were 100 draws a side to spread a probability by as much as 0.1.
-      assertThat(warm.history().smoothed().get(t)).isCloseTo(smoothed.get(t), within(0.057));
+      double variance =
+          (Rows.variance(warmDraws[t]) + Rows.variance(coldDraws[t])) / warmDraws[t].length;
+      assertThat(warm.settled().history().smoothed().get(t))
+          .isCloseTo(smoothed.get(t), within(5 * Math.sqrt(variance)));
     }
+  }
+
+  /** [period][draw]. */
+  private static double[][] smoothedByDraw(ModelSpec spec, NowcastState state) {
+    Panel panel = Panel.prepare(spec, state.data);
+    Inference inference = new Inference(panel, state.fitted.weights(panel));
+    DrawReader draws = state.fitted.draws().over(panel);
+    double[][] values = new double[panel.periods()][draws.size()];
+    for (int d = 0; d < draws.size(); d++) {
+      double[] smoothed = inference.run(draws.get(d)).smoothed()[0];
+      for (int t = 0; t < smoothed.length; t++) {
+        values[t][d] = smoothed[t];
+      }
+    }
+    return values;
   }
 }
