@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A peak or trough that a model called in real time.
  *
  * @param period the date that it first gave
- * @param standing the date after any later moves; null if the call was withdrawn
+ * @param standing the date after the moves of the next two years; null if the call was withdrawn
  */
 public record Call(boolean peak, Period period, LocalDate released, @Nullable Period standing) {
 

@@ -9,14 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Follows each turning point that was called as news through its moves or its withdrawal. */
+/** Follows each call through its moves or its withdrawal, for the two years that it is news. */
 final class Calls {
   private Calls() {}
 
   static List<Call> of(List<TurningPointEvent> events) {
     List<Call> calls = new ArrayList<>();
     for (TurningPointEvent event : events) {
-      boolean peak = event.getKind() == TurningPointKind.PEAK;
+      if (event.getHistorical()) {
+continue;
+}
+boolean peak = event.getKind() == TurningPointKind.PEAK;
       Period period = Period.parse(event.getPeriod());
       if (event.getAction() != TurningPointAction.CALLED) {
         Period before =
@@ -27,7 +30,7 @@ final class Calls {
                 call.peak() == peak && before.equals(call.standing())
                     ? call.standingAt(after)
                     : call);
-      } else if (!event.getHistorical()) {
+      } else {
         calls.add(new Call(peak, period, Findings.day(event.getReleased()), period));
       }
     }

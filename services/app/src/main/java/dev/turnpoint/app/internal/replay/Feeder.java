@@ -8,7 +8,9 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Optional;
+import dev.turnpoint.model.Series;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
@@ -22,8 +24,17 @@ public record Feeder(Pipeline pipeline, String model, Duration pace, Duration pa
   /** Far longer than a cold fit of the built-in models. */
   public static final Duration USUAL_PATIENCE = Duration.ofMinutes(10);
 
+  /**
+   * Streams settings for a stream of releases. Committing as often as a live pipeline does, for its
+   * latency, would cost more than the fits. No result depends on them.
+   */
+  public static final Map<String, String> FOR_THROUGHPUT = Map.of("commit.interval.ms", "250");
+
   /** Enough that the sampler never waits for the commits on either side of it. */
-  private static final int IN_FLIGHT = 12;
+  private static final int IN_FLIGHT = 48;
+
+  /** Large releases take long to fit, so two in flight are enough once they hold this many. */
+  private static final long VALUES_IN_FLIGHT = 2_000_000;
 
   /**
    * Returns when every release has been answered.
@@ -33,11 +44,11 @@ public record Feeder(Pipeline pipeline, String model, Duration pace, Duration pa
   public void feed(Iterator<Release> releases, Consumer<Step> sink) {
     ReleaseLog log = new ReleaseLog(pipeline.bus());
     Deque<Release> waiting = new ArrayDeque<>();
-    int window = pace.isZero() ? IN_FLIGHT : 1;
+    
     try (Results results = new Results(pipeline.bus(), model)) {
       while (releases.hasNext() || !waiting.isEmpty()) {
         long next = System.nanoTime() + pace.toNanos();
-        while (waiting.size() < window && releases.hasNext()) {
+        while (hasRoom(waiting) && releases.hasNext()) {
           Release release = releases.next();
           if (!results.wasReceived(release)) {
             log.publish(release);
@@ -50,6 +61,14 @@ public record Feeder(Pipeline pipeline, String model, Duration pace, Duration pa
         }
       }
     }
+  }
+
+  private boolean hasRoom(Deque<Release> waiting) {
+    if (waiting.isEmpty() || !pace.isZero()) {
+      return waiting.isEmpty();
+    }
+    long values = waiting.element().series().stream().mapToLong(Series::size).sum();
+    return waiting.size() < Math.min(IN_FLIGHT, 2 + VALUES_IN_FLIGHT / (1 + values));
   }
 
   private Step await(Results results, Release release, Deque<Release> later) {

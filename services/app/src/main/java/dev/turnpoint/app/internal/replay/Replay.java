@@ -14,6 +14,7 @@ import dev.turnpoint.schemas.AlertEvent;
 import dev.turnpoint.schemas.TurningPointEvent;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Map;
 
 /**
  * Runs a plan on a pipeline of its own.
@@ -27,7 +28,7 @@ public record Replay(Plan plan, Venue venue, Duration pace, Duration patience, P
   public Findings run(Vintages vintages) {
     Selection selection = new Selection(vintages, plan.model().spec(), plan.dates());
     try (ReadAhead releases = new ReadAhead(selection);
-        Pipeline pipeline = venue.start()) {
+        Pipeline pipeline = venue.start(pace.isZero() ? Feeder.FOR_THROUGHPUT : Map.of())) {
       return Interruption.quietly(pipeline, () -> run(pipeline, releases, selection.count()));
     }
   }

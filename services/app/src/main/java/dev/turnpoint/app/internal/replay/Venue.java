@@ -9,7 +9,9 @@ import dev.turnpoint.bus.internal.BusSettings;
 import java.security.SecureRandom;
 import java.util.EnumSet;
 import java.util.HexFormat;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -36,13 +38,19 @@ public final class Venue implements AutoCloseable {
     this.keepTopics = keepTopics;
   }
 
-  Pipeline start() {
+  /** Starts a pipeline with some Streams settings, which the user's own override. */
+  Pipeline start(Map<String, String> tuning) {
     PipelineOptions options =
         new PipelineOptions()
             .live(false)
             .logFiles(false)
             .services(EnumSet.of(Part.SAMPLER, Part.PUBLISHER));
-    return Pipeline.start(own == null ? options : options.external(own));
+    if (own == null) {
+      return Pipeline.start(options.clientConfig(tuning));
+    }
+    Map<String, String> config = new HashMap<>(tuning);
+    config.putAll(own.clientConfig());
+    return Pipeline.start(options.external(new BusSettings(own.kafka(), own.registry(), own.prefix(), config)));
   }
 
   boolean isTemporary() {

@@ -97,7 +97,7 @@ record ScoreFiles(Findings findings, CsvFolder folder) {
   }
 
   private void calls() throws IOException {
-    String header = "kind,dated,called_as,final_period,released,announced,lead_days";
+    String header = "kind,dated,called_as,two_years_on,released,announced,lead_days";
     try (CsvFolder.Sheet sheet = folder.open("calls.csv", header)) {
       for (CallMatch match : ofCard(Scorecard::calls)) {
         DatedTurn turn = match.turn();

@@ -91,7 +91,7 @@ public record ScoreTables(Findings findings, Scorecard card) {
     String chronology = findings.chronology().name();
     TextTable table =
         TextTable.of(
-            1, "Turn", chronology, "Called as", "In the end", "Called on", "Announced", "Lead");
+            1, "Turn", chronology, "Called as", "Two years on", "Called on", "Announced", "Lead");
     for (CallMatch match : card.calls()) {
       DatedTurn turn = match.turn();
       Call call = match.call();

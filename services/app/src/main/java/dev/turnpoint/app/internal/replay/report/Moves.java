@@ -59,8 +59,8 @@ final class Moves {
     for (double[] sums : byPeriod.values()) {
       reach = Math.max(reach, Math.max(stack(sums, sums.length, 1), -stack(sums, sums.length, -1)));
     }
-    Range vertical = new Range(-reach, reach);
-    Plot plot = charts.timeline(280, vertical);
+    reach *= 1.05;
+Plot plot = charts.timeline(280, new Range(-reach, reach));
     double step = reach >= 0.5 ? 0.5 : reach >= 0.1 ? 0.1 : 0.02;
     for (int tick = (int) -(reach / step); tick * step <= reach; tick++) {
       plot.tickY(tick * step, (tick > 0 ? "+" : "") + fixed(100 * tick * step, 0));
@@ -87,15 +87,13 @@ final class Moves {
     return IntStream.range(0, count).mapToDouble(i -> parts[i]).filter(v -> v * sign > 0).sum();
   }
 
-  /** The largest moves in date order; the very largest is shown open. */
+  /** The largest moves in date order, the first shown open. */
   List<Move> largest() {
-    List<ProbabilityEvent> largest =
-        events.stream()
+    List<ProbabilityEvent> largest = events.stream()
             .sorted(Comparator.comparingDouble(event -> -Math.abs(event.getChange().getTotal())))
-            .limit(MOST_MOVES)
+            .limit(MOST_MOVES).sorted(Comparator.comparing(ProbabilityEvent::getSequence))
             .toList();
     return largest.stream()
-        .sorted(Comparator.comparing(ProbabilityEvent::getSequence))
         .map(event -> move(event, event.getSequence() == largest.get(0).getSequence()))
         .toList();
   }

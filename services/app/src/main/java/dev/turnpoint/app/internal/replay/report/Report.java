@@ -21,6 +21,7 @@ import java.io.StringReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import dev.turnpoint.model.internal.score.SahmRule;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -106,6 +107,7 @@ public final class Report {
   private void addScores(Scorecard card) {
     ScoreTables tables = new ScoreTables(findings, card);
     put("scores", tables.scores());
+view.put("sahm", findings.records().stream().anyMatch(one -> one.name().equals(SahmRule.NAME)));
     put("signals", tables.signals());
     put("calls", tables.calls());
     put("calibration", tables.calibration());
