@@ -17,9 +17,9 @@ final class Calls {
     List<Call> calls = new ArrayList<>();
     for (TurningPointEvent event : events) {
       if (event.getHistorical()) {
-continue;
-}
-boolean peak = event.getKind() == TurningPointKind.PEAK;
+        continue;
+      }
+      boolean peak = event.getKind() == TurningPointKind.PEAK;
       Period period = Period.parse(event.getPeriod());
       if (event.getAction() != TurningPointAction.CALLED) {
         Period before =

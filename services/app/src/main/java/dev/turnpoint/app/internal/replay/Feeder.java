@@ -4,13 +4,13 @@ import dev.turnpoint.app.internal.pipeline.Pipeline;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.release.Release;
 import dev.turnpoint.bus.internal.release.ReleaseLog;
+import dev.turnpoint.model.Series;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
-import dev.turnpoint.model.Series;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
@@ -44,7 +44,7 @@ public record Feeder(Pipeline pipeline, String model, Duration pace, Duration pa
   public void feed(Iterator<Release> releases, Consumer<Step> sink) {
     ReleaseLog log = new ReleaseLog(pipeline.bus());
     Deque<Release> waiting = new ArrayDeque<>();
-    
+
     try (Results results = new Results(pipeline.bus(), model)) {
       while (releases.hasNext() || !waiting.isEmpty()) {
         long next = System.nanoTime() + pace.toNanos();

@@ -8,8 +8,8 @@ import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.BusSettings;
 import java.security.SecureRandom;
 import java.util.EnumSet;
-import java.util.HexFormat;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
@@ -50,7 +50,8 @@ public final class Venue implements AutoCloseable {
     }
     Map<String, String> config = new HashMap<>(tuning);
     config.putAll(own.clientConfig());
-    return Pipeline.start(options.external(new BusSettings(own.kafka(), own.registry(), own.prefix(), config)));
+    return Pipeline.start(
+        options.external(new BusSettings(own.kafka(), own.registry(), own.prefix(), config)));
   }
 
   boolean isTemporary() {

@@ -18,8 +18,8 @@ class CallsTest {
   void aCallKeepsItsFirstDateAndFollowsRevisionsWhileItIsNews() {
     TurningPointEvent old = peak(CALLED, "1990-07", null);
     old.setHistorical(true);
-TurningPointEvent yearsLater = peak(WITHDRAWN, "2007-12", null);
-yearsLater.setHistorical(true);
+    TurningPointEvent yearsLater = peak(WITHDRAWN, "2007-12", null);
+    yearsLater.setHistorical(true);
     List<TurningPointEvent> events =
         List.of(
             old,
@@ -27,7 +27,8 @@ yearsLater.setHistorical(true);
             peak(WITHDRAWN, "2003-01", null),
             peak(CALLED, "2008-05", null),
             peak(MOVED, "2008-02", "2008-05"),
-            peak(MOVED, "2007-12", "2008-02"), yearsLater);
+            peak(MOVED, "2007-12", "2008-02"),
+            yearsLater);
     assertThat(Calls.of(events))
         .extracting(call -> call.period().toString(), call -> String.valueOf(call.standing()))
         .containsExactly(tuple("2003-01", "null"), tuple("2008-05", "2007-12"));

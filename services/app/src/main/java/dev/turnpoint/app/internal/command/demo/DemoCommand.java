@@ -2,8 +2,8 @@ package dev.turnpoint.app.internal.command.demo;
 
 import dev.turnpoint.app.internal.command.ServerOptions;
 import dev.turnpoint.app.internal.pipeline.Pipeline;
-import dev.turnpoint.app.internal.replay.Interruption;
 import dev.turnpoint.app.internal.replay.Feeder;
+import dev.turnpoint.app.internal.replay.Interruption;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -31,7 +31,8 @@ public final class DemoCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     err.println("Starting Kafka, the schema registry and the services...");
-    try (Pipeline pipeline = Pipeline.start(server.pipeline(null).clientConfig(Feeder.FOR_THROUGHPUT))) {
+    try (Pipeline pipeline =
+        Pipeline.start(server.pipeline(null).clientConfig(Feeder.FOR_THROUGHPUT))) {
       err.printf("The page is live at %s%n%n", pipeline.http());
       Epilogue.print(Interruption.quietly(pipeline, new Demo(pipeline, out, err)::run), out);
       if (!exit) {

@@ -60,7 +60,7 @@ final class Moves {
       reach = Math.max(reach, Math.max(stack(sums, sums.length, 1), -stack(sums, sums.length, -1)));
     }
     reach *= 1.05;
-Plot plot = charts.timeline(280, new Range(-reach, reach));
+    Plot plot = charts.timeline(280, new Range(-reach, reach));
     double step = reach >= 0.5 ? 0.5 : reach >= 0.1 ? 0.1 : 0.02;
     for (int tick = (int) -(reach / step); tick * step <= reach; tick++) {
       plot.tickY(tick * step, (tick > 0 ? "+" : "") + fixed(100 * tick * step, 0));
@@ -89,9 +89,11 @@ Plot plot = charts.timeline(280, new Range(-reach, reach));
 
   /** The largest moves in date order, the first shown open. */
   List<Move> largest() {
-    List<ProbabilityEvent> largest = events.stream()
+    List<ProbabilityEvent> largest =
+        events.stream()
             .sorted(Comparator.comparingDouble(event -> -Math.abs(event.getChange().getTotal())))
-            .limit(MOST_MOVES).sorted(Comparator.comparing(ProbabilityEvent::getSequence))
+            .limit(MOST_MOVES)
+            .sorted(Comparator.comparing(ProbabilityEvent::getSequence))
             .toList();
     return largest.stream()
         .map(event -> move(event, event.getSequence() == largest.get(0).getSequence()))

@@ -11,6 +11,7 @@ import dev.turnpoint.app.internal.replay.output.EventTables;
 import dev.turnpoint.app.internal.replay.output.ForecastTables;
 import dev.turnpoint.app.internal.replay.output.ScoreTables;
 import dev.turnpoint.app.internal.replay.output.TextTable;
+import dev.turnpoint.model.internal.score.SahmRule;
 import dev.turnpoint.model.internal.score.Score;
 import dev.turnpoint.model.internal.score.Scorecard;
 import dev.turnpoint.model.internal.score.Signal;
@@ -21,7 +22,6 @@ import java.io.StringReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.turnpoint.model.internal.score.SahmRule;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -107,7 +107,7 @@ public final class Report {
   private void addScores(Scorecard card) {
     ScoreTables tables = new ScoreTables(findings, card);
     put("scores", tables.scores());
-view.put("sahm", findings.records().stream().anyMatch(one -> one.name().equals(SahmRule.NAME)));
+    view.put("sahm", findings.records().stream().anyMatch(one -> one.name().equals(SahmRule.NAME)));
     put("signals", tables.signals());
     put("calls", tables.calls());
     put("calibration", tables.calibration());
