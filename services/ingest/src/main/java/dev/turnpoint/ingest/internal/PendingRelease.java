@@ -90,7 +90,7 @@ public final class PendingRelease {
 
   /** A name such as panel-1990-01.csv gives where the data begin, not when they came out. */
   private void refuseLookAhead(Piece piece, Series series) {
-    if (piece.datedBy() == Piece.DatedBy.FILE_NAME && outruns(series)) {
+    if (isDated() && piece.datedBy() == Piece.DatedBy.FILE_NAME && outruns(series)) {
       throw new InputException(
           "%s: its name dates it %s, but %s runs to %s. Give the true release date with --released."
               .formatted(piece.table(), date(), series.name(), series.last()));

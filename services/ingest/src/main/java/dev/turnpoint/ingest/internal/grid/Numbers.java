@@ -161,7 +161,7 @@ public final class Numbers {
         return Double.NaN;
       }
     }
-    if (digits == 0 || digits >= POWERS_OF_TEN.length) {
+    if (digits == 0 || digits > LONGEST) {
       return Double.NaN;
     }
     int places = markAt < 0 ? 0 : end - markAt - 1;
@@ -173,11 +173,10 @@ public final class Numbers {
       }
       proven = true;
     }
-    while (whole > EXACT && places > 0 && whole % 10 == 0) {
-      whole /= 10;
-      places--;
+    if (digits >= POWERS_OF_TEN.length || whole > EXACT) {
+      return Double.parseDouble(new String(text, start, end - start).replace(',', '.'));
     }
-    return whole > EXACT ? Double.NaN : (negative ? -whole : whole) / POWERS_OF_TEN[places];
+    return (negative ? -whole : whole) / POWERS_OF_TEN[places];
   }
 
   private double decorated(String cell, long line) {

@@ -93,13 +93,14 @@ final class Timeline {
   }
 
   private Optional<Series> fromDates(Column column, int[] observed) {
-    if (isDaily(observed)) {
+    int[] telling = observed.length < ENOUGH_FOR_SPACING ? dated : observed;
+    if (isDaily(telling)) {
       return aggregate(column, observed);
     }
     if (frequency != null) {
       return Optional.of(place(column, observed, frequency));
     }
-    int spacing = spacing(observed.length < ENOUGH_FOR_SPACING ? dated : observed);
+    int spacing = spacing(telling);
     boolean namesMonths = settled.get(observed[0]).span() == Span.MONTH;
     if (spacing == 0 && !namesMonths) {
       Labels.Entry only = labels.get(observed[0]);

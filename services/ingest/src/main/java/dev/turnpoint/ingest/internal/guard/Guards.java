@@ -6,10 +6,11 @@ import dev.turnpoint.bus.internal.release.SeriesKey;
 import dev.turnpoint.ingest.internal.Overlay;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.Series;
-import java.time.Clock;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Holds back a release that can be read but is probably wrong. */
@@ -17,11 +18,13 @@ public final class Guards {
   /** A FRED-MD vintage is dated at the end of its month, which may be this far off. */
   private static final Duration AHEAD = Duration.ofDays(32);
 
-  private final Clock clock;
+  private static final int SHORT = 24;
+
+  private final InstantSource clock;
   private final Function<String, Dataset> held;
 
-  /** {@code held} gives a dataset by name; it is asked only about amendments. */
-  public Guards(Clock clock, Function<String, Dataset> held) {
+  /** {@code held} gives a dataset by name; it is asked only about amendments and short releases. */
+  public Guards(InstantSource clock, Function<String, Dataset> held) {
     this.clock = clock;
     this.held = held;
   }
@@ -40,7 +43,27 @@ public final class Guards {
     } else {
       doubts.addAll(UnitErrors.in(release.series()));
     }
+    if (doubts.isEmpty()) {
+      lostHistory(release).ifPresent(doubts::add);
+    }
     return doubts;
+  }
+
+  /** A few new periods, sent without saying that they are an amendment, would replace decades. */
+  private Optional<String> lostHistory(Release release) {
+    if (release.amendment() || release.series().stream().anyMatch(one -> one.size() >= SHORT)) {
+      return Optional.empty();
+    }
+    Dataset dataset = held.apply(release.dataset());
+    return release.series().stream()
+        .flatMap(one -> dataset.get(SeriesKey.of(one)).stream())
+        .filter(
+            old -> old.series().size() >= 2 * SHORT && !old.released().isAfter(release.released()))
+        .findFirst()
+        .map(
+            old ->
+                "It would replace all %d periods of %s with its few. To only add or correct periods, give --amend."
+                    .formatted(old.series().size(), old.series().name()));
   }
 
   /** Refuses a suspect release. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Preview(List<SeriesChange> series, List<String> lost, boolean late) {
 
   /** Counts of values: those the dataset lacked, holds differently, and would lose. */
-  public record SeriesChange(Series series, boolean isNew, int added, int revised, int removed) {}
+  public record SeriesChange(Series series, int added, int revised, int removed) {}
 
   /** Applies the release to the dataset, so that a next preview follows on from it. */
   public static Preview apply(Release release, Dataset dataset) {
@@ -43,7 +43,7 @@ public record Preview(List<SeriesChange> series, List<String> lost, boolean late
   private static SeriesChange compare(
       Series given, @Nullable Series before, @Nullable Series after) {
     if (after == null) {
-      return new SeriesChange(given, false, 0, 0, 0);
+      return new SeriesChange(given, 0, 0, 0);
     }
     int added = 0;
     int revised = 0;
@@ -58,7 +58,7 @@ public record Preview(List<SeriesChange> series, List<String> lost, boolean late
       }
     }
     int removed = before == null ? 0 : observed(before) - kept;
-    return new SeriesChange(given, before == null, added, revised, removed);
+    return new SeriesChange(given, added, revised, removed);
   }
 
   /** How many of a series' periods have a value. */

@@ -49,7 +49,7 @@ final class DatesAcross implements Layout {
       if (dates.length > 1
           && dates[0] > 0
           && 2 * dates.length >= row.width() - dates[0]
-          && below.stream().anyMatch(other -> Numbers.isNumber(other.text(dates[1])))
+          && below.stream().anyMatch(other -> hasNumberIn(other, dates))
           && below.stream().noneMatch(other -> PeriodLabel.isCertain(other.text(0)))) {
         return Optional.of(new DatesAcross(head, row, dates[0]));
       }
@@ -107,9 +107,13 @@ final class DatesAcross implements Layout {
   }
 
   private boolean isSeries(Row row) {
-    return Arrays.stream(dated).anyMatch(column -> Numbers.isNumber(row.text(column)))
+    return hasNumberIn(row, dated)
         && !row.text(dated[0]).equals(header.text(dated[0]))
         && !OtherRows.isFootnote(row.text(0));
+  }
+
+  private static boolean hasNumberIn(Row row, int[] columns) {
+    return Arrays.stream(columns).anyMatch(column -> Numbers.isNumber(row.text(column)));
   }
 
   private String nameOf(Row row) {

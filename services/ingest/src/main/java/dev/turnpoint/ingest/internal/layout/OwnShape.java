@@ -1,20 +1,25 @@
 package dev.turnpoint.ingest.internal.layout;
 
+import dev.turnpoint.ingest.internal.Limit;
+import dev.turnpoint.ingest.internal.grid.Numbers;
 import dev.turnpoint.ingest.internal.grid.PeriodLabel;
 import dev.turnpoint.ingest.internal.table.Row;
+import dev.turnpoint.ingest.internal.table.Table;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Works out whether a table of unknown origin is wide or long, and what its columns hold. */
 final class OwnShape {
-  private final Head head;
+  private final Table table;
   private final Row header;
   private final DateCells dates;
   private final List<Row> data;
 
   private OwnShape(Head head, Row header, DateCells dates) {
-    this.head = head;
+    this.table = head.table();
     this.header = header;
     this.dates = dates;
     Function<Row, String> date = dates.reader();
@@ -29,6 +34,7 @@ final class OwnShape {
   }
 
   private Shape shape() {
+    refuseTablesSideBySide();
     int released = Heading.RELEASED.in(header);
     List<Integer> rest =
         IntStream.range(0, header.width())
@@ -37,18 +43,33 @@ final class OwnShape {
             .filter(column -> !header.isEmpty(column) || column > dates.column())
             .boxed()
             .toList();
-    List<Integer> words = rest.stream().filter(this::isKey).toList();
-    List<Integer> values = rest.stream().filter(column -> !words.contains(column)).toList();
+    List<Integer> words = rest.stream().filter(this::mayBeKey).toList();
     List<Integer> keys = identifying(words);
+    List<Integer> values = rest.stream().filter(c -> !words.contains(c) && !isRemark(c)).toList();
     int value = Heading.VALUE.in(header);
-    List<Integer> numeric = values.stream().filter(column -> !isRemark(column)).toList();
-    if (value != Heading.ABSENT && (!keys.isEmpty() || numeric.size() == 1)) {
-      values = List.of(value);
-    } else if (!keys.isEmpty()) {
-      values = numeric;
+    if (!keys.isEmpty() && isLong(keys, values)) {
+      List<Integer> chosen = value == Heading.ABSENT ? values : List.of(value);
+      return new Shape(header, dates, Shape.joining(keys), chosen, released);
     }
-    boolean wide = keys.isEmpty() || (values.size() > 1 && isConstant(Shape.joining(keys)));
-    return new Shape(header, dates, wide ? Shape.NO_KEY : Shape.joining(keys), values, released);
+    boolean lone = values.equals(List.of(value));
+    return new Shape(header, dates, Shape.NO_KEY, lone ? values : rest, released);
+  }
+
+  /** Each series having its own column of dates is fine only while they all agree. */
+  private void refuseTablesSideBySide() {
+    String word = header.word(dates.column());
+    for (int column = dates.column() + 1; column < header.width(); column++) {
+      if (!word.isEmpty() && header.word(column).replaceFirst("\\d+$", "").equals(word)) {
+        for (Row row : data) {
+          if (!row.isEmpty(column) && !row.text(column).equals(row.text(dates.column()))) {
+            throw table.error(
+                row.line(),
+                "column %d has other dates than column %d. Line the series up on one column of dates."
+                    .formatted(column + 1, dates.column() + 1));
+          }
+        }
+      }
+    }
   }
 
   private boolean isAboutDates(int column) {
@@ -57,29 +78,27 @@ final class OwnShape {
   }
 
   private boolean isRemark(int column) {
-    return Heading.REMARK.isAt(header, column) || header.isEmpty(column);
+    return (header.isEmpty(column) || Heading.REMARK.isAt(header, column))
+        && data.stream().noneMatch(row -> Numbers.isNumber(row.text(column)));
   }
 
-  /** Text in every row, under a heading that names series or with repeats that show it does. */
-  private boolean isKey(int column) {
-    if (data.isEmpty() || isRemark(column)) {
+  /** Text in every row, or a numeric code: a series called "industry" does not come in runs. */
+  private boolean mayBeKey(int column) {
+    if (data.isEmpty() || header.isEmpty(column) || Heading.REMARK.isAt(header, column)) {
       return false;
     }
     boolean named = Heading.anyAt(header, column, Heading.IDENTIFIER, Heading.NAME, Heading.PLACE);
-    if (!Head.isText(data.get(0), column)) {
-      return named && data.stream().noneMatch(row -> row.isEmpty(column)) && repeats(column);
+    if (Head.isText(data.get(0), column)) {
+      return named || data.stream().allMatch(row -> Head.isText(row, column));
     }
     return named
-        || (data.stream().allMatch(row -> Head.isText(row, column))
-            && (repeats(dates.column()) || data.size() > 2 * distinct(column)));
+        && data.stream().allMatch(row -> row.text(column).matches("\\d+"))
+        && (distinct(dates.reader()) < data.size()
+            || (data.size() > 2 && distinct(row -> row.text(column)) == 1));
   }
 
-  private boolean repeats(int column) {
-    return distinct(column) < data.size();
-  }
-
-  private long distinct(int column) {
-    return data.stream().map(row -> row.text(column)).distinct().count();
+  private long distinct(Function<Row, String> cell) {
+    return data.stream().map(cell).distinct().count();
   }
 
   /** A code makes a title beside it needless; a country still tells series apart. */
@@ -91,19 +110,26 @@ final class OwnShape {
         .toList();
   }
 
-  /** A column that says "US" all the way down does not make a wide table long. */
-  private boolean isConstant(Function<Row, String> key) {
-    String first = key.apply(data.get(0));
-    boolean[] constant = {true};
-    head.table()
-        .scan(
-            row -> {
-              constant[0] =
-                  row.line() <= header.line()
-                      || key.apply(row).equals(first)
-                      || !Head.hasNumber(row, dates.column());
-              return constant[0];
-            });
-    return constant[0];
+  private boolean isLong(List<Integer> keys, List<Integer> values) {
+    boolean named =
+        keys.stream().anyMatch(c -> Heading.anyAt(header, c, Heading.IDENTIFIER, Heading.NAME));
+    boolean oneValue = values.size() == 1 || Heading.VALUE.in(header) != Heading.ABSENT;
+    return (named && oneValue) || keysShareADate(Shape.joining(keys));
+  }
+
+  /** A column that says "US" all the way down, or names each month's regime, is no key. */
+  private boolean keysShareADate(Function<Row, String> key) {
+    Function<Row, String> date = dates.reader();
+    Map<String, String> keyByDate = new HashMap<>();
+    boolean[] shared = {false};
+    table.scan(
+        row -> {
+          if (row.line() > header.line() && Head.hasNumber(row, dates.column())) {
+            String other = keyByDate.put(date.apply(row), key.apply(row));
+            shared[0] = other != null && !other.equals(key.apply(row));
+          }
+          return !shared[0] && keyByDate.size() <= Limit.PERIODS.most();
+        });
+    return shared[0];
   }
 }

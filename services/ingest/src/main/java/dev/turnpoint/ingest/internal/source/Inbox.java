@@ -1,7 +1,6 @@
 package dev.turnpoint.ingest.internal.source;
 
 import dev.turnpoint.bus.internal.BusException;
-import dev.turnpoint.bus.internal.release.Dataset;
 import dev.turnpoint.bus.internal.release.Release;
 import dev.turnpoint.ingest.internal.CheckedReleases;
 import dev.turnpoint.ingest.internal.ReadOptions;
@@ -16,15 +15,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -44,10 +44,12 @@ final class Inbox implements Source {
 
   private final InboxFolder folder;
   private final Duration settleTime;
-  private final Clock clock;
+  private final InstantSource clock;
+  private final Supplier<Guards> freshGuards;
   private final Map<Path, Waiting> waiting = new HashMap<>();
 
-  Inbox(Path root, Duration settleTime, Clock clock) {
+  Inbox(Path root, Duration settleTime, InstantSource clock, Supplier<Guards> freshGuards) {
+    this.freshGuards = freshGuards;
     this.folder = new InboxFolder(root);
     this.settleTime = settleTime;
     this.clock = clock;
@@ -148,7 +150,7 @@ final class Inbox implements Source {
 
   /** False if the file turns out to be unfinished. */
   private boolean publish(Waiting file, boolean patient, Outlet outlet) throws IOException {
-    Guards guards = new Guards(clock, name -> new Dataset());
+    Guards guards = freshGuards.get();
     boolean[] endsEarly = {false};
     try (ReleaseFiles files = open(file, LOG::info)) {
       Iterable<Release> releases =

@@ -9,6 +9,8 @@ import dev.turnpoint.ingest.internal.fred.FredApi;
 import dev.turnpoint.ingest.internal.fred.FredDatabase;
 import dev.turnpoint.ingest.internal.fred.FredDownloads;
 import dev.turnpoint.ingest.internal.fred.Pace;
+import dev.turnpoint.ingest.internal.guard.Guards;
+import dev.turnpoint.ingest.internal.guard.HeldData;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Requires;
@@ -44,7 +46,12 @@ final class SourceBeans {
     List<Source> sources = new ArrayList<>();
     if (settings.inbox() != null) {
       LOG.info("Watching {}", settings.inbox().toAbsolutePath());
-      sources.add(new Inbox(settings.inbox(), settings.settleTime(), clock));
+      sources.add(
+          new Inbox(
+              settings.inbox(),
+              settings.settleTime(),
+              clock,
+              () -> new Guards(clock, new HeldData(() -> bus))));
     }
     ReadOptions options = ReadOptions.defaults().withNotes(LOG::warn);
     for (FredDatabase database : settings.databases()) {

@@ -1,6 +1,7 @@
 package dev.turnpoint.ingest.internal.table;
 
 import dev.turnpoint.ingest.internal.file.InputFile;
+import dev.turnpoint.model.InputException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -34,6 +35,13 @@ final class SheetTable implements Table {
   @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public InputException error(String cause) {
+    boolean oneOfSeveral = !name.equals(file.name());
+    return Table.super.error(
+        oneOfSeveral ? cause + " To read one sheet only, give --sheet." : cause);
   }
 
   @Override

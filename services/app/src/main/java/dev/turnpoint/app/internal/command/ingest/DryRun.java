@@ -83,12 +83,6 @@ final class DryRun {
     if (!preview.lost().isEmpty()) {
       remarks.add(name + " would lose these series: " + Listing.of(preview.lost()) + ".");
     }
-    if (preview.total(SeriesChange::removed)
-        > preview.series().stream().mapToLong(one -> one.series().size()).sum()) {
-      remarks.add(
-          name
-              + " would remove more values than it holds. To only add or correct some, give --amend.");
-    }
     releases.row(
         release.source(),
         pending.format(),

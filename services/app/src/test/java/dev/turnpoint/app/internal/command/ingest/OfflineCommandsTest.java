@@ -1,0 +1,55 @@
+package dev.turnpoint.app.internal.command.ingest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.turnpoint.app.internal.fixture.Cli;
+import dev.turnpoint.app.internal.fixture.Economy;
+import dev.turnpoint.model.Series;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OfflineCommandsTest {
+  @TempDir Path folder;
+
+  @Test
+  void aDryRunNeedsNeitherAPipelineNorADate() throws IOException {
+    Path file = Files.writeString(folder.resolve("A.csv"), "DATE,A\n2020-01-01,1\n2020-04-01,2\n");
+
+    Cli dry = Cli.run("ingest", file, "--dry-run", "--data-dir", folder);
+    Cli real = Cli.run("ingest", file, "--data-dir", folder);
+
+    assertThat(dry.exit()).isZero();
+    assertThat(dry.out())
+        .contains("FRED download", "give --released")
+        .containsPattern("A +quarterly +2020Q1 +2020Q2");
+    assertThat(real.exit()).isEqualTo(2);
+    assertThat(real.err()).contains("A.csv: has no release date", "--released");
+  }
+
+  @Test
+  void modelInitWritesAModelThatFindsThePanelsRecession() throws IOException {
+    List<Series> panel = Economy.series("2009-01");
+    StringBuilder text = new StringBuilder("month,A,B,C,idle\n");
+    for (int t = 0; t < panel.get(0).size(); t++) {
+      text.append(panel.get(0).first().plus(t));
+      for (int i = 0; i < 4; i++) {
+        text.append(',').append(i < 3 ? panel.get(i).at(t) : 1e4 / panel.get(i).at(t));
+      }
+      text.append('\n');
+    }
+    Path data = Files.writeString(folder.resolve("panel.csv"), text);
+    Path model = folder.resolve("mine.yaml");
+
+    assertThat(Cli.run("model", "init", data, "--out", model).exit()).isZero();
+
+    assertThat(model).content().contains("transform: log-diff", "invert: [idle]");
+    assertThat(Cli.run("fit", data, "--model", model, "--format", "csv").out())
+        .containsPattern("2008-09,(0\\.9|1)")
+        .containsPattern("2005-06,0(,|\\.0)");
+    assertThat(Cli.run("model", "init", data, "--out", model).err()).contains("exists already");
+  }
+}

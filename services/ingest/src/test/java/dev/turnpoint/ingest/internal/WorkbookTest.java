@@ -1,0 +1,67 @@
+package dev.turnpoint.ingest.internal;
+
+import static dev.turnpoint.ingest.internal.Samples.read;
+import static dev.turnpoint.ingest.internal.Samples.series;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.turnpoint.model.InputException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.Arrays;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+
+class WorkbookTest {
+  @Test
+  void readsDatesAndNumbersFromEverySheetWithData() throws IOException {
+    assertThat(read(workbook("B"), ReadOptions.defaults()))
+        .containsExactly(series("A", "2020-01", 1.234, 2.234), series("B", "2020Q1", 1.234, 2.234));
+  }
+
+  @Test
+  void readsOnlyTheSheetAskedFor() throws IOException {
+    byte[] bytes = workbook("A");
+
+    assertThat(read(bytes, sheet("quarterly")))
+        .containsExactly(series("A", "2020Q1", 1.234, 2.234));
+    assertThatThrownBy(() -> read(bytes, sheet("Yearly")))
+        .hasMessageContaining("[About, Monthly, Quarterly]");
+  }
+
+  @Test
+  void refusesAWorkbookThatIsCutShort() throws IOException {
+    byte[] bytes = Arrays.copyOf(workbook("B"), 900);
+
+    assertThatThrownBy(() -> read(bytes, ReadOptions.defaults()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("cut short");
+  }
+
+  private static ReadOptions sheet(String name) {
+    return new ReadOptions(null, null, false, null, null, null, null, null, name, note -> {});
+  }
+
+  private static byte[] workbook(String quarterlyName) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+      book.newWorksheet("About").value(0, 0, "Notes on the data");
+      fill(book.newWorksheet("Monthly"), "A", 1);
+      fill(book.newWorksheet("Quarterly"), quarterlyName, 3);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static void fill(Worksheet sheet, String name, int months) {
+    sheet.value(0, 0, "A title");
+    sheet.value(2, 1, "when");
+    sheet.value(2, 2, name);
+    for (int t = 0; t < 2; t++) {
+      sheet.value(3 + t, 1, LocalDate.of(2020, 1 + t * months, 1));
+      sheet.style(3 + t, 1).format("mmm-yy").set();
+      sheet.value(3 + t, 2, 1.234 + t);
+    }
+  }
+}
