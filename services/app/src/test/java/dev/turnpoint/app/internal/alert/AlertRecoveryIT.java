@@ -105,19 +105,23 @@ class AlertRecoveryIT {
     try (Endpoint endpoint = new Endpoint();
         Running doomed = Server.fresh().join(cluster, "publisher").awaitReady();
         Bus bus = Bus.connect(cluster)) {
+      bus.prepare();
       endpoint.status = 503;
-      Cli.run(
-          "alert",
-          "add",
-          "a",
-          "--model",
-          "m",
-          "--webhook",
-          endpoint.url(),
-          "--kafka",
-          cluster.kafka(),
-          "--topic-prefix",
-          cluster.prefix());
+      try (Running add =
+          Running.turnpoint(
+              "alert",
+              "add",
+              "a",
+              "--model",
+              "m",
+              "--webhook",
+              endpoint.url(),
+              "--kafka",
+              cluster.kafka(),
+              "--topic-prefix",
+              cluster.prefix())) {
+        assertThat(add.awaitExit()).as(add.output()).isZero();
+      }
       nowcasts.publish(bus, Instant.now(), 0.9);
       doomed.awaitOutput("HTTP 503");
       doomed.close();

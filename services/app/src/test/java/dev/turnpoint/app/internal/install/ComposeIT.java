@@ -70,7 +70,10 @@ class ComposeIT {
     try (EmbeddedRegistry registry = new EmbeddedRegistry(schemas, port("8081", ""))) {
       BusSettings host =
           new BusSettings(
-              local("127.0.0.1:9092", ""), registry.address(), BusSettings.DEFAULT_PREFIX, Map.of());
+              local("127.0.0.1:9092", ""),
+              registry.address(),
+              BusSettings.DEFAULT_PREFIX,
+              Map.of());
       // Compose starts the services only once Kafka answers.
       await()
           .atMost(Events.PATIENCE)

@@ -69,9 +69,10 @@ public final class AlertLifecycle {
     AlertState.Builder state = showing(AlertState.newBuilder(old), newest);
     boolean correction = newest.withdrawnReleaseId() != null;
     boolean raised = old.getRaised();
-    if (correction || newest.obstacle(rule) == null) {
-      boolean from = raised != (correction && undoes(newest, old.getLastEvent()));
-      raised = from ? !readings.clear(rule) : readings.raise(rule);
+    if (correction && undoes(newest, old.getLastEvent())) {
+      raised = readings.raisedSince(Period.parse(old.getLastEvent().getPeriod()), rule, !raised);
+    } else if (correction || newest.obstacle(rule) == null) {
+      raised = readings.raised(rule, raised);
     }
     if (raised == old.getRaised()) {
       log.save(state.build());

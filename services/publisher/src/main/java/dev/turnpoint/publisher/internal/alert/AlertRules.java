@@ -141,7 +141,8 @@ public final class AlertRules implements AutoCloseable {
       if (!allowPrivate) {
         requirePublic(target, "targets[" + checked.size() + "].url");
       }
-      checked.add(AlertTarget.newBuilder(target).setAllowPrivate(allowPrivate).build());
+      checked.add(
+          new AlertTarget(target.getKind(), target.getUrl(), target.getSecret(), allowPrivate));
     }
     bus.publish(
         Topics.ALERT_TARGETS,

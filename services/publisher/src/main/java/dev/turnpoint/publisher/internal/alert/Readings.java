@@ -50,8 +50,22 @@ public record Readings(List<Reading> byPeriod) {
     return hold(rule, rule.getRaisePeriods(), value -> value >= rule.getRaiseAt());
   }
 
-  boolean clear(AlertRule rule) {
-    return hold(rule, rule.getClearPeriods(), value -> value <= rule.getClearAt());
+  /** Whether an alert is raised now, given whether it was before the newest reading. */
+  boolean raised(AlertRule rule, boolean before) {
+    return before
+        ? !hold(rule, rule.getClearPeriods(), value -> value <= rule.getClearAt())
+        : raise(rule);
+  }
+
+  /** Judges again each reading from a period on, and the newest in any case. */
+  boolean raisedSince(Period first, AlertRule rule, boolean before) {
+    boolean raised = before;
+    for (int count = 1; count < byPeriod.size(); count++) {
+      if (!Period.parse(byPeriod.get(count - 1).period()).lastDay().isBefore(first.firstDay())) {
+        raised = new Readings(byPeriod.subList(0, count)).raised(rule, raised);
+      }
+    }
+    return raised(rule, raised);
   }
 
   private boolean hold(AlertRule rule, int periods, DoublePredicate condition) {

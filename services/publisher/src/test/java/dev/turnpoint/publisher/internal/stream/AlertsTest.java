@@ -182,6 +182,14 @@ class AlertsTest {
   }
 
   @Test
+  void anAlertThatLaterPeriodsWouldHaveRaisedOutlivesItsRelease() {
+    publisher.rule("raiseAt=0.8");
+    publisher.months("2008-01", 0.9, 0.95, 0.5);
+    publisher.correct("r1", "2008-03", 0.5);
+    assertThat(publisher.alerts()).containsExactly("RAISED RELEASE 2008-01");
+  }
+
+  @Test
   void withdrawingAnotherReleaseLeavesTheAlertRaised() {
     publisher.rule("raiseAt=0.8");
     publisher.months("2008-01", 0.9, 0.5, 0.6);
