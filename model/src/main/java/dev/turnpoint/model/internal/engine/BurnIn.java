@@ -5,43 +5,36 @@ import dev.turnpoint.model.internal.numeric.Elementary;
 /**
  * The sweeps that are discarded. With many series a path hardly moves, and a plain chain stays in
  * whichever mode it meets first. So a cold chain's path is let loose by scaling the evidence down,
- * and the scale then rises geometrically to 1. The last sweeps are always plain ones.
+ * and the scale then rises to 1. The last sweeps are always plain ones.
  *
- * @param tied how many sweeps hold the variances equal across regimes
- * @param guarded how many are annealed and keep every regime in use
- * @param opening the scale of the evidence in the first sweep
+ * <p>The scale follows the chain's own {@link Chain#separation}. A fixed one would suit one size of
+ * panel, and in a smaller one would melt the regimes into each other for good.
+ *
+ * @param annealed false for a chain that continues from its stored path
  */
-record BurnIn(int sweeps, int tied, int guarded, double opening) {
+record BurnIn(int sweeps, boolean annealed) {
   private static final double TIED_SHARE = 0.3;
   private static final double GUARDED_SHARE = 0.6;
 
-  /** Annealing starts where the regimes are this well separated: clearly, yet not past doubt. */
+  /** Annealing starts with the regimes this well separated: clearly, yet not past doubt. */
   private static final double OPENING_SEPARATION = 10;
 
-  /** For a cold chain, given the {@link Chain#separation} that the data affords. */
-  static BurnIn annealed(int sweeps, double separation) {
-    return new BurnIn(
-        sweeps,
-        (int) (TIED_SHARE * sweeps),
-        (int) (GUARDED_SHARE * sweeps),
-        Math.min(1, OPENING_SEPARATION / separation));
-  }
-
-  /** For a chain that continues from its stored path. */
-  static BurnIn warm(int sweeps) {
-    return new BurnIn(sweeps, 0, (int) (GUARDED_SHARE * sweeps), 1);
-  }
-
   void run(Chain chain, SweepCounter counter) {
-    double logOpening = Elementary.log(opening);
+    int tied = annealed ? (int) (TIED_SHARE * sweeps) : 0;
+    int guarded = (int) (GUARDED_SHARE * sweeps);
     for (int sweep = 0; sweep < sweeps; sweep++) {
       chain.tieVariances(sweep < tied);
       if (sweep < guarded) {
-        chain.guardedSweep(Elementary.exp(logOpening * (guarded - sweep) / guarded));
+        chain.guardedSweep(annealed ? scale(chain, 1 - (double) sweep / guarded) : 1);
       } else {
         chain.sweep();
       }
       counter.swept(sweep + 1, sweeps);
     }
+  }
+
+  private static double scale(Chain chain, double remaining) {
+    double opening = Math.min(1, OPENING_SEPARATION / chain.separation());
+    return Elementary.exp(remaining * Elementary.log(opening));
   }
 }

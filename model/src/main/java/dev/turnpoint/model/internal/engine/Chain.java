@@ -78,7 +78,7 @@ final class Chain {
     return pooled.failures();
   }
 
-  /** The weighted sum of the squared gaps between the outer regimes, in standard deviations. */
+  /** The weighted sum of the squared mean gaps between neighbouring regimes, in standard deviations. */
   double separation() {
     double[] low = state.parameters.mean[0];
     double[] high = state.parameters.mean[state.shape.top()];
@@ -87,8 +87,7 @@ final class Chain {
     for (int i = 0; i < weights.length; i++) {
       sum += weights[i] * precision[i] * (high[i] - low[i]) * (high[i] - low[i]);
     }
-    return sum;
-  }
+    return sum / (state.shape.top() * state.shape.top()); }
 
   void setPath(int[] path) {
     System.arraycopy(path, 0, state.path, 0, path.length);

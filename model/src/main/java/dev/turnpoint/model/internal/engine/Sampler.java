@@ -70,12 +70,11 @@ public final class Sampler {
 
   /** Anneals chains from given paths. */
   public Run cold(ChainStates starts, Sampling sampling) {
-    Chain pilot = new Chain(design, panel.spec().priors(), weights, sampling.seed());
-    pilot.start(StartingPaths.weakest(design));
+    
 
     return run(
         starts,
-        BurnIn.annealed(sampling.burnIn(), pilot.separation()),
+        new BurnIn(sampling.burnIn(), true),
         sampling.draws(),
         sampling.storedDraws());
   }
@@ -83,7 +82,7 @@ public final class Sampler {
   /** Continues chains after a short burn-in. One that had lost a regime starts afresh. */
   public Run warm(ChainStates states, Sampling sampling) {
     return run(
-        states, BurnIn.warm(sampling.warmBurnIn()), sampling.warmDraws(), sampling.storedDraws());
+        states, new BurnIn(sampling.warmBurnIn(), false), sampling.warmDraws(), sampling.storedDraws());
   }
 
   private Run run(ChainStates starts, BurnIn burnIn, int draws, int storedDraws) {

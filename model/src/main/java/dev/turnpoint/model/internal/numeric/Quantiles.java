@@ -1,5 +1,7 @@
 package dev.turnpoint.model.internal.numeric;
 
+import java.util.Arrays;
+
 /** Sample quantiles by selection, interpolated linearly (type 7 of Hyndman and Fan). */
 public final class Quantiles {
   private Quantiles() {}
@@ -11,7 +13,7 @@ public final class Quantiles {
    */
   public static double[] of(double[] values, double... levels) {
     double[] quantiles = new double[levels.length];
-    fill(values, levels, quantiles, 0, levels.length, 0, values.length);
+    if (values.length == 0) { Arrays.fill(quantiles, Double.NaN); } else { fill(values, levels, quantiles, 0, levels.length, 0, values.length); }
     return quantiles;
   }
 
@@ -22,20 +24,23 @@ public final class Quantiles {
       return;
     }
     int middle = (first + end) >>> 1;
-    double position = levels[middle] * (values.length - 1);
-    int below = Math.max(0, (int) position);
-    if (values.length == 0) {
-      out[middle] = Double.NaN;
-    } else {
-      select(values, from, to, below);
-      out[middle] = values[below];
-      if (position > below) {
-        select(values, below + 1, to, below + 1);
-        out[middle] += (position - below) * (values[below + 1] - values[below]);
+    int last = values.length - 1;
+    int below = (int) (levels[middle] * last);
+    int above = Math.min(last, below + 1);
+    select(values, from, to, below);
+    select(values, above, to, above);
+    int lower = first;
+    int upper = first;
+    for (int level = first; level < end; level++) {
+      double past = levels[level] * last - below;
+      lower += past < 0 ? 1 : 0;
+      upper += past < 1 ? 1 : 0;
+      if (past >= 0 && past < 1) {
+        out[level] = values[below] + past * (values[above] - values[below]);
       }
     }
-    fill(values, levels, out, first, middle, from, Math.min(to, below + 2));
-    fill(values, levels, out, middle + 1, end, below, to);
+    fill(values, levels, out, first, lower, from, below + 1);
+    fill(values, levels, out, upper, end, below + 1, to);
   }
 
   /** Moves the element of a rank into place, with none larger before it nor smaller after. */

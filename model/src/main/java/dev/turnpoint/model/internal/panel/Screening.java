@@ -47,7 +47,7 @@ final class Screening {
     Priors.Normal prior = spec.priors().mean();
     if (meanSquaredChange(values) < TREND_RATIO * sd * sd) {
       findings.add(Fault.TRENDING, name);
-    } else if (Math.abs(mean - prior.mean()) > 4 * prior.sd()) {
+    } else if (Math.abs(mean - prior.mean()) + 2 * sd > 4 * prior.sd()) {
       findings.add(Fault.OFF_SCALE, name);
     }
     return true;

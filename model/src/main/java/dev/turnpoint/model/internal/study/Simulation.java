@@ -55,18 +55,21 @@ public final class Simulation {
     return parameters;
   }
 
-  /** The sum of the series, with the parameters that it implies. */
+  /**
+   * The mean of the series, with the parameters that it implies. It carries the same information as
+   * their sum, which for hundreds of series would lie far outside the priors.
+   */
   Simulation aggregated() {
-    Parameters summed = parameters(1, truth.transition[0][0], truth.transition[1][1]);
+    Parameters averaged = parameters(1, truth.transition[0][0], truth.transition[1][1]);
     for (int s = 0; s < 2; s++) {
-      summed.mean[s][0] = Rows.sum(truth.mean[s], 0, rows.length);
-      summed.variance[s][0] = Rows.sum(truth.variance[s], 0, rows.length);
+      averaged.mean[s][0] = Rows.mean(truth.mean[s]);
+      averaged.variance[s][0] = Rows.mean(truth.variance[s]) / rows.length;
     }
-    double[] sum = new double[path.length];
+    double[] mean = new double[path.length];
     for (double[] row : rows) {
-      Rows.add(sum, 1, row);
+      Rows.add(mean, 1.0 / rows.length, row);
     }
-    return new Simulation(summed, path, new double[][] {sum});
+    return new Simulation(averaged, path, new double[][] {mean});
   }
 
   Parameters truth() {

@@ -1,0 +1,166 @@
+package dev.turnpoint.model.internal.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.sun.management.ThreadMXBean;
+import dev.turnpoint.model.Form;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.Samples;
+import dev.turnpoint.model.Sampling;
+import dev.turnpoint.model.Series;
+import dev.turnpoint.model.Variance;
+import dev.turnpoint.model.internal.panel.Panel;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SamplerTest {
+  private static final Sampling SHORT = Sampling.DEFAULT.withRun(4, 1000, 500);
+  private static final double[][] ROWS = Samples.noisy(Samples.twoRecessions(), 4, 1.6, 1);
+
+  private static Panel panel(List<Series> data) {
+    return Panel.prepare(Samples.spec(4).build(), data);
+  }
+
+  private static Sampler sampler(Panel panel) {
+    return new Sampler(panel, Sampler.unweighted(panel));
+  }
+
+  @Test
+  void chainsContinueOnAPanelThatGrewAndChangedItsSeries() {
+    List<Series> all = Samples.series(ROWS);
+    Panel earlier =
+        panel(all.subList(0, 3).stream().map(one -> one.through(Samples.FIRST.plus(58))).toList());
+    Panel later = panel(all.subList(1, 4));
+    ChainStates states = sampler(earlier).cold(SHORT).states();
+
+    Run warm = sampler(later).warm(states, SHORT);
+
+    assertThat(warm.diagnostics().converged()).isTrue();
+    assertThat(warm.smoothed())
+        .containsExactly(sampler(later).cold(SHORT).smoothed(), within(0.04));
+  }
+
+  @Test
+  void aChainThatHadNoRecessionFindsTheFirstOneWhenItComes() {
+    double[] signal = Samples.spells(1, 60, -3, 5);
+    List<Series> all = Samples.series(Samples.noisy(signal, 4, 1, 2));
+    Run calm =
+        sampler(panel(all.stream().map(one -> one.through(Samples.FIRST.plus(59))).toList()))
+            .cold(SHORT);
+
+    Run warm = sampler(panel(all)).warm(calm.states(), SHORT);
+
+    assertThat(Samples.likely(calm.smoothed())).isEmpty();
+    assertThat(Samples.likely(warm.smoothed())).isEqualTo(Samples.negative(signal));
+  }
+
+  @Test
+  void statesAndDrawsReadBackFromBytesGiveTheSameResults() {
+    Panel panel = Panel.prepare(Samples.spec(4).lags(1).build(), Samples.series(ROWS));
+    Run run = sampler(panel).cold(SHORT);
+    Inference inference = new Inference(panel, Sampler.unweighted(panel));
+
+    assertThat(sampler(panel).warm(ChainStates.fromBytes(run.states().toBytes()), SHORT).smoothed())
+        .isEqualTo(sampler(panel).warm(run.states(), SHORT).smoothed());
+    assertThat(inference.average(Draws.fromBytes(run.draws().toBytes())).filtered())
+        .isEqualTo(inference.average(run.draws()).filtered())
+        .containsExactly(run.filtered(), within(0.04));
+  }
+
+  @Test
+  void newerOrTruncatedBytesAreRefused() {
+    Run run = sampler(panel(Samples.series(ROWS))).cold(SHORT);
+    byte[] newer = run.states().toBytes();
+    newer[3]++;
+    byte[] draws = run.draws().toBytes();
+
+    assertThatThrownBy(() -> ChainStates.fromBytes(newer))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("version 2");
+    assertThatThrownBy(() -> Draws.fromBytes(Arrays.copyOf(draws, draws.length - 1)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("damaged");
+  }
+
+  @Test
+  void storedDrawsIgnoreASeriesThatTheyLackAndMatchTheRestByName() {
+    List<Series> all = Samples.series(ROWS);
+    Panel three = panel(all.subList(1, 4));
+    Draws draws = sampler(three).cold(SHORT).draws();
+    Panel four = panel(all);
+
+    assertThat(draws.covers(four)).isFalse();
+    assertThat(new Inference(four, Sampler.unweighted(four)).average(draws).smoothed())
+        .containsExactly(
+            new Inference(three, Sampler.unweighted(three)).average(draws).smoothed(),
+            within(1e-12));
+  }
+
+  @Test
+  void annealingFreesChainsFromAModeInWhichPlainOnesStay() {
+    // The first 20 periods are turbulent, and a regime made of them explains that.
+    double[] signal = Samples.spells(1, 50, -1.5, 8, 1, 40, -1.5, 8, 1, 34);
+    double[][] rows = Samples.noisy(signal, 60, 1, 3);
+    for (double[] row : rows) {
+      for (int t = 0; t < 20; t++) {
+        row[t] = 1 + 2.2 * (row[t] - 1);
+      }
+    }
+    Panel panel = Panel.prepare(Samples.spec(60).build(), Samples.series(rows));
+    int[] bad =
+        Arrays.stream(Samples.spells(0, 20, 1, 120)).mapToInt(value -> (int) value).toArray();
+    ChainStates start = new ChainStates(panel.first(), new int[][] {bad, bad}, new long[] {1, 2});
+
+    assertThat(Samples.likely(sampler(panel).warm(start, SHORT).smoothed())).contains(0, 10, 19);
+    assertThat(Samples.likely(sampler(panel).cold(start, SHORT).smoothed()))
+        .isEqualTo(Samples.negative(signal));
+  }
+
+  @Test
+  void chainsInDifferentModesAreReportedAsNotConverged() {
+    // Each half of the series has its own recession.
+    double[] early = Samples.spells(1, 20, -3, 10, 1, 70);
+    double[] late = Samples.spells(1, 70, -3, 10, 1, 20);
+    double[][] rows = Arrays.copyOf(Samples.noisy(early, 20, 1, 4), 40);
+    System.arraycopy(Samples.noisy(late, 20, 1, 5), 0, rows, 20, 20);
+    Panel panel =
+        Panel.prepare(Samples.spec(40).variance(Variance.CONSTANT).build(), Samples.series(rows));
+    int[][] paths = {regimes(early), regimes(late)};
+
+    Run run = sampler(panel).warm(new ChainStates(panel.first(), paths, new long[] {1, 2}), SHORT);
+
+    assertThat(run.diagnostics().pathDisagreement()).isGreaterThan(0.9);
+    assertThat(run.diagnostics().converged()).isFalse();
+    assertThat(run.warnings()).anyMatch(warning -> warning.contains("have not converged"));
+  }
+
+  private static int[] regimes(double[] signal) {
+    return Arrays.stream(signal).mapToInt(value -> value < 0 ? 0 : 1).toArray();
+  }
+
+  /** The bound allows for the few objects that the JVM itself may make while it compiles. */
+  @ParameterizedTest
+  @CsvSource({"A, 0, 2, false", "A, 2, 3, false", "B, 1, 2, true"})
+  void aSweepAllocatesNothing(Form form, int lags, int regimes, boolean regressors) {
+    int sweeps = 5000;
+    Panel panel = Models.frame(Models.spec(form, lags, regimes, regressors).build());
+    Design design = new Design(panel);
+    Chain chain = new Chain(design, panel.spec().priors(), Sampler.unweighted(panel), 1);
+    chain.start(StartingPaths.weakest(design));
+    Recorder recorder = new Recorder(chain, 2 * sweeps, 100, 1);
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = 0;
+    for (int sweep = 0; sweep < 2 * sweeps; sweep++) {
+      before = sweep == sweeps ? threads.getCurrentThreadAllocatedBytes() : before;
+      chain.sweep();
+      recorder.record();
+    }
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(sweeps);
+  }
+}
