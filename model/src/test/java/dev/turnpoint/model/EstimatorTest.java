@@ -25,16 +25,26 @@ class EstimatorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, SWITCHING, A, 0", "1, CONSTANT, A, 0", "5, SWITCHING, A, 0", "3, SWITCHING, A, 1", "3, SWITCHING, B, 1"})
-  void fourLowPeriodsAreTheRecessionForEverySeed(int series, Variance variance, Form form, int lags) {
+  @CsvSource({
+    "1, SWITCHING, A, 0",
+    "1, CONSTANT, A, 0",
+    "5, SWITCHING, A, 0",
+    "3, SWITCHING, A, 1",
+    "3, SWITCHING, B, 1"
+  })
+  void fourLowPeriodsAreTheRecessionForEverySeed(
+      int series, Variance variance, Form form, int lags) {
     double[] signal = Samples.spells(1, 20, -2, 4, 1, 20);
     for (int seed = 1; seed <= 10; seed++) {
       Sampling sampling =
           Sampling.DEFAULT.withRun(4, 500, Sampling.DEFAULT.burnIn()).withSeed(seed);
-      ModelSpec spec = Samples.spec(series).variance(variance).form(form).lags(lags).sampling(sampling).build();
+      ModelSpec spec =
+          Samples.spec(series).variance(variance).form(form).lags(lags).sampling(sampling).build();
       Fit fit = Estimator.of(spec).fit(Samples.series(Samples.noisy(signal, series, 0.1, seed)));
 
-      assertThat(Arrays.copyOfRange(fit.smoothed(), lags, signal.length)).as("seed %d", seed).containsExactly(Samples.spells(0, 20 - lags, 1, 4, 0, 20), within(0.02));
+      assertThat(Arrays.copyOfRange(fit.smoothed(), lags, signal.length))
+          .as("seed %d", seed)
+          .containsExactly(Samples.spells(0, 20 - lags, 1, 4, 0, 20), within(0.02));
     }
   }
 

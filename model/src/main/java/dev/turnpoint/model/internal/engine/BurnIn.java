@@ -23,7 +23,7 @@ record BurnIn(int sweeps, boolean annealed) {
     int tied = annealed ? (int) (TIED_SHARE * sweeps) : 0;
     int guarded = (int) (GUARDED_SHARE * sweeps);
     for (int sweep = 0; sweep < sweeps; sweep++) {
-      chain.tieVariances(sweep < tied);
+      chain.tie(sweep < tied);
       if (sweep < guarded) {
         chain.guardedSweep(annealed ? scale(chain, 1 - (double) sweep / guarded) : 1);
       } else {

@@ -20,7 +20,7 @@ final class Chain {
   private final TransitionStep transitions;
   private final Evidence evidence;
   private final int[] proposal;
-  private boolean tiedVariances;
+  private boolean tied;
 
   Chain(Design design, Priors priors, double[] weights, long seed) {
     this.weights = weights;
@@ -47,12 +47,12 @@ final class Chain {
   }
 
   /**
-   * Holds each series' variances equal across regimes, or lets them go. While they are tied, only
+   * Holds variances and slopes equal across regimes, or lets them go. While they are tied, only
    * means tell the regimes apart, and a chain cannot settle on "recession" as a name for
    * turbulence.
    */
-  void tieVariances(boolean tied) {
-    tiedVariances = tied;
+  void tie(boolean value) {
+    tied = value;
   }
 
   /** One pass through all the conditionals. */
@@ -78,7 +78,9 @@ final class Chain {
     return pooled.failures();
   }
 
-  /** The weighted sum of the squared mean gaps between neighbouring regimes, in standard deviations. */
+  /**
+   * The weighted sum of the squared mean gaps between neighbouring regimes, in standard deviations.
+   */
   double separation() {
     double[] low = state.parameters.mean[0];
     double[] high = state.parameters.mean[state.shape.top()];
@@ -87,7 +89,8 @@ final class Chain {
     for (int i = 0; i < weights.length; i++) {
       sum += weights[i] * precision[i] * (high[i] - low[i]) * (high[i] - low[i]);
     }
-    return sum / (state.shape.top() * state.shape.top()); }
+    return sum / (state.shape.top() * state.shape.top());
+  }
 
   void setPath(int[] path) {
     System.arraycopy(path, 0, state.path, 0, path.length);
@@ -101,8 +104,8 @@ final class Chain {
   }
 
   private void drawParameters() {
-    means.draw();
-    variances.draw(tiedVariances);
+    means.draw(tied);
+    variances.draw(tied);
     pooled.draw();
     transitions.draw();
   }

@@ -112,8 +112,18 @@ final class Evidence {
     for (int earlier = 0; earlier < top; earlier++) {
       double gap = equations.level[earlier][i] - equations.level[top][i];
       for (int m = 0; m < lagged.length; m++) {
-        for (int s = 0; s <= top; s++) {
-          Rows.add(lagged[m][s][earlier], -2 * square[s][i] * equations.load[0][m + 1][i] * gap, u);
+        double pull = -2 * equations.load[0][m + 1][i] * gap;
+        double[][][] rows = lagged[m];
+        for (int s = 0; s < top; s += 2) {
+          Rows.addToBoth(
+              rows[s][earlier],
+              pull * square[s][i],
+              rows[s + 1][earlier],
+              pull * square[s + 1][i],
+              u);
+        }
+        if (top % 2 == 0) {
+          Rows.add(rows[top][earlier], pull * square[top][i], u);
         }
       }
     }

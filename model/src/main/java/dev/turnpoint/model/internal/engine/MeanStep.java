@@ -56,17 +56,21 @@ final class MeanStep {
     sd = new double[series];
   }
 
-  void draw() {
+  /** With {@code tied}, switching coefficients are drawn as if they were fixed. */
+  void draw(boolean tied) {
     startFromPriors();
     for (int h = 0; h < state.sums.periods.length; h++) {
       if (state.sums.periods[h] > 0) {
         addLevels(h);
-        addOwnRegressors(h);
+        addOwnRegressors(h, tied ? 0 : h);
       }
     }
     integrateOutFree();
     drawGaps();
     drawFree();
+    for (int p = shape.fixed() + shape.switching(); tied && p < levelIndex; p++) {
+      Rows.copy(draw[p], draw[p - shape.switching()]);
+    }
     double[][] mean = state.parameters.mean;
     Rows.combine(mean[shape.top()], draw[levelIndex], 1, state.equations.shift);
     for (int s = shape.top() - 1; s >= 0; s--) {
@@ -114,17 +118,17 @@ final class MeanStep {
     }
   }
 
-  /** Regressors come only with form B, where a history is a regime. */
-  private void addOwnRegressors(int s) {
+  /** Adds regime s to the coefficients of an owner. With regressors, a history is a regime. */
+  private void addOwnRegressors(int s, int owner) {
     for (int a = 1 + shape.pooled(); a < shape.columns(); a++) {
       double[] weight = state.equations.precision[s];
-      int p = shape.ownIndex(a, s);
+      int p = shape.ownIndex(a, owner);
       for (int b = 0; b <= a; b++) {
         double[] products = state.sums.second(s, a, b);
         if (b <= shape.pooled()) {
           Rows.addProduct(linear[p], 1, weight, state.equations.load[s][b], products);
         } else {
-          Rows.addProduct(precision[p][shape.ownIndex(b, s)], 1, weight, products);
+          Rows.addProduct(precision[p][shape.ownIndex(b, owner)], 1, weight, products);
         }
       }
       for (int q = levelIndex; q < unknowns; q++) {

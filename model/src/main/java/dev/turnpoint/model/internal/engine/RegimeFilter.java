@@ -9,9 +9,10 @@ import dev.turnpoint.model.internal.numeric.Variates;
 public sealed interface RegimeFilter permits TwoRegimeFilter, HistoryFilter {
   /** The fastest filter for a model of this shape. */
   static RegimeFilter of(Shape shape, int periods) {
-    return shape.histories() == 2
-        ? new TwoRegimeFilter(periods)
-        : new HistoryFilter(shape, periods);
+    if (shape.regimes() > 2 || shape.meanLags() > 1) {
+      return new HistoryFilter(shape, periods);
+    }
+    return shape.meanLags() == 0 ? new NoLagFilter(periods) : new OneLagFilter(periods);
   }
 
   /**

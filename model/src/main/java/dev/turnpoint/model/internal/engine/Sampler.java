@@ -70,19 +70,25 @@ public final class Sampler {
 
   /** Anneals chains from given paths. */
   public Run cold(ChainStates starts, Sampling sampling) {
-    
 
     return run(
-        starts,
-        new BurnIn(sampling.burnIn(), true),
-        sampling.draws(),
-        sampling.storedDraws());
+        starts, new BurnIn(sampling.burnIn(), true), sampling.draws(), sampling.storedDraws());
   }
 
   /** Continues chains after a short burn-in. One that had lost a regime starts afresh. */
   public Run warm(ChainStates states, Sampling sampling) {
     return run(
-        states, new BurnIn(sampling.warmBurnIn(), false), sampling.warmDraws(), sampling.storedDraws());
+        states,
+        new BurnIn(sampling.warmBurnIn(), false),
+        sampling.warmDraws(),
+        sampling.storedDraws());
+  }
+
+  /** One chain, started from the weakest periods, that makes a sweep each time it is run. */
+  public Runnable sweeper(long seed) {
+    Chain chain = new Chain(design, panel.spec().priors(), weights, seed);
+    chain.start(StartingPaths.weakest(design));
+    return chain::sweep;
   }
 
   private Run run(ChainStates starts, BurnIn burnIn, int draws, int storedDraws) {

@@ -4,21 +4,18 @@ import dev.turnpoint.model.internal.numeric.Elementary;
 import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.numeric.Variates;
 
-/**
- * The filter for two regimes when only the current one matters. It carries unnormalised masses, so
- * that no period waits on a division.
- */
-final class TwoRegimeFilter implements RegimeFilter {
+/** What the fast filters for two regimes share: everything after the forward pass. */
+abstract sealed class TwoRegimeFilter implements RegimeFilter permits NoLagFilter, OneLagFilter {
   /** Odds beyond e^100 decide a period whatever the transition probabilities. */
   private static final double DECISIVE = 100;
 
-  private static final double RESCALE = 0x1p500;
+  /** [period]: masses in proportion to the filtered probabilities. */
+  final double[] low;
 
-  private final double[] low;
-  private final double[] high;
+  final double[] high;
 
-  /** [next regime][period]: P(regime 0 | the next period's regime, data so far). */
-  private final double[][] lowGiven;
+  /** [next regime][period]: P(regime 0 | the next period's regime, data through that period). */
+  final double[][] lowGiven;
 
   private final double[][] filtered;
   private final double[][] smoothed;
@@ -31,35 +28,13 @@ final class TwoRegimeFilter implements RegimeFilter {
     smoothed = new double[2][periods];
   }
 
-  @Override
-  public void run(double[][] evidence, double[][] transition) {
-    Rows.combine(low, evidence[0], -1, evidence[1]);
+  /** Turns the log odds in {@link #low} into odds. */
+  final void exponentiateLow() {
     for (int t = 0; t < low.length; t++) {
       low[t] = Math.max(-DECISIVE, Math.min(DECISIVE, low[t]));
     }
     for (int t = 0; t < low.length; t++) {
       low[t] = Elementary.exp(low[t]);
-    }
-    accumulate(transition[0][0], transition[0][1], transition[1][0], transition[1][1]);
-    Rows.share(lowGiven[0], transition[0][0], low, transition[1][0], high);
-    Rows.share(lowGiven[1], transition[0][1], low, transition[1][1], high);
-  }
-
-  /** Turns the likelihood ratios in {@code low} into the two regimes' masses. */
-  private void accumulate(double stayLow, double rise, double fall, double stayHigh) {
-    double predictedLow = fall;
-    double predictedHigh = rise;
-    for (int t = 0; t < low.length; t++) {
-      double a = predictedLow * low[t];
-      double b = predictedHigh;
-      low[t] = a;
-      high[t] = b;
-      predictedLow = a * stayLow + b * fall;
-      predictedHigh = a * rise + b * stayHigh;
-      if (predictedHigh > RESCALE || predictedHigh < 1 / RESCALE) {
-        predictedLow /= predictedHigh;
-        predictedHigh = 1;
-      }
     }
   }
 
@@ -82,11 +57,6 @@ final class TwoRegimeFilter implements RegimeFilter {
       out[t] = probability;
     }
     return withComplement(smoothed);
-  }
-
-  @Override
-  public double[][] smoothedHistories() {
-    return smoothed();
   }
 
   private static double[][] withComplement(double[][] probabilities) {

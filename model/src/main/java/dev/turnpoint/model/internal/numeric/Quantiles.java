@@ -13,7 +13,11 @@ public final class Quantiles {
    */
   public static double[] of(double[] values, double... levels) {
     double[] quantiles = new double[levels.length];
-    if (values.length == 0) { Arrays.fill(quantiles, Double.NaN); } else { fill(values, levels, quantiles, 0, levels.length, 0, values.length); }
+    if (values.length == 0) {
+      Arrays.fill(quantiles, Double.NaN);
+    } else {
+      fill(values, levels, quantiles, 0, levels.length, 0, values.length);
+    }
     return quantiles;
   }
 

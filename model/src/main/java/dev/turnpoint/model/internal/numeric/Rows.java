@@ -34,6 +34,15 @@ public final class Rows {
     combine(out, out, k, x);
   }
 
+  /** out += k x and other += m x, in one pass. */
+  public static void addToBoth(double[] out, double k, double[] other, double m, double[] x) {
+    for (int i = 0; i < out.length; i++) {
+      double value = x[i];
+      out[i] += k * value;
+      other[i] += m * value;
+    }
+  }
+
   /** out = k x y. */
   public static void product(double[] out, double k, double[] x, double[] y) {
     for (int i = 0; i < out.length; i++) {

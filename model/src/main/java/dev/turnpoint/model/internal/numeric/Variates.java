@@ -14,7 +14,8 @@ public final class Variates {
   private final ZigguratSampler.NormalizedGaussian normal;
   private final ZigguratSampler.Exponential exponential;
   private double lastShape;
-  private double lastSpread;
+  private double centre;
+  private double spread;
 
   /** Nearby seeds give unrelated streams. */
   public Variates(long seed) {
@@ -66,7 +67,11 @@ public final class Variates {
       } while (draw > 0);
       return draw;
     }
-    double bound = mean / sd;
+    return -sd * excessOver(mean / sd);
+  }
+
+  /** How far a standard normal lies past a bound of 0 or more, given that it does. */
+  private double excessOver(double bound) {
     if (!(bound < 1e150)) {
       return 0;
     }
@@ -75,30 +80,39 @@ public final class Variates {
     do {
       excess = scale * exponential.sample();
     } while ((excess - scale) * (excess - scale) > 2 * exponential.sample());
-    return -sd * excess;
+    return excess;
   }
 
-  /** Gamma with scale 1, by Marsaglia and Tsang (2000). Never 0. */
+  /**
+   * Gamma with scale 1, by Marsaglia and Tsang (2000). Never 0. Their test's logarithm is at least
+   * -x^4 / (108 d min(1, root)), which at our large shapes settles nearly every draw without it.
+   */
   public double gamma(double shape) {
-    if (shape < 1) {
-      return Math.max(1e-300, gamma(shape + 1) * Elementary.exp(-exponential.sample() / shape));
-    }
-    double d = shape - 1.0 / 3;
     if (shape != lastShape) {
       lastShape = shape;
-      lastSpread = 1 / Math.sqrt(9 * d);
+      centre = shape < 1 ? shape + 2.0 / 3 : shape - 1.0 / 3;
+      spread = 1 / Math.sqrt(9 * centre);
     }
-    while (true) {
-      double x = normal();
-      double root = 1 + lastSpread * x;
-      double v = root * root * root;
-      double u = uniform();
-      double square = x * x;
-      if (root > 0
-          && (u < 1 - 0.0331 * square * square
-              || Elementary.log(u) < square / 2 + d * (1 - v + Elementary.log(v)))) {
-        return d * v;
-      }
-    }
+    double x;
+    double root;
+    double u;
+    do {
+      x = normal();
+      root = 1 + spread * x;
+      u = uniform();
+    } while (u * 108 * centre * Math.min(1, root) <= x * x * x * x && !acceptsExactly(x, root, u));
+    double draw = centre * root * root * root;
+    return shape < 1 ? shrunk(draw, shape) : draw;
+  }
+
+  private boolean acceptsExactly(double x, double root, double u) {
+    double cube = root * root * root;
+    return root > 0
+        && Elementary.log(1 - u) < x * x / 2 + centre * (1 - cube + Elementary.log(cube));
+  }
+
+  /** From a draw of one more than a small shape to a draw of that shape. */
+  private double shrunk(double draw, double shape) {
+    return Math.max(1e-300, draw * Elementary.exp(-exponential.sample() / shape));
   }
 }

@@ -21,7 +21,7 @@ import org.apache.commons.rng.simple.RandomSource;
  * The paper's sampler for two regimes as a textbook would write it: each step loops over the data.
  * It shares no arithmetic with the engine, and is the yardstick for its answers and its speed.
  */
-public final class PlainSampler {
+public final class PlainSampler implements Runnable {
   final Parameters p;
   final int[] path;
 
@@ -32,10 +32,10 @@ public final class PlainSampler {
   private final UniformRandomProvider random;
   private final ZigguratSampler.NormalizedGaussian normal;
 
-  /** Starts from a path, which is then the sampler's own. */
-  public PlainSampler(Panel panel, int[] path, long seed) {
+  /** Starts from the weakest periods, as the engine's first chain does. */
+  public PlainSampler(Panel panel, long seed) {
     this.panel = panel;
-    this.path = path;
+    path = StartingPaths.weakest(new Design(panel));
     priors = panel.spec().priors();
     lags = panel.spec().lags();
     meanLags = panel.spec().form() == Form.A ? lags : 0;
@@ -45,7 +45,8 @@ public final class PlainSampler {
   }
 
   /** One pass through all the conditionals. */
-  public void sweep() {
+  @Override
+  public void run() {
     for (int i = 0; i < panel.size(); i++) {
       drawMeans(i);
       drawVariances(i);

@@ -45,11 +45,12 @@ class PlainSamplerAgreementTest {
         Panel.prepare(
             Models.spec(form, lags, 2, false).variance(variance).build(), Samples.series(rows));
     int[] start = Arrays.stream(signal).mapToInt(value -> value < 0 ? 0 : 1).toArray();
-    PlainSampler plain = new PlainSampler(panel, start.clone(), 1);
+    PlainSampler plain = new PlainSampler(panel, 1);
+    System.arraycopy(start, 0, plain.path, 0, start.length);
     Chain chain = new Chain(new Design(panel), panel.spec().priors(), Sampler.unweighted(panel), 2);
     chain.start(start);
 
-    double[][] expected = traces(plain::sweep, plain.p, plain.path);
+    double[][] expected = traces(plain, plain.p, plain.path);
     double[][] actual = traces(chain::sweep, chain.state.parameters, chain.state.path);
 
     for (int j = 0; j < expected.length; j++) {

@@ -3,7 +3,6 @@ package dev.turnpoint.model.internal.engine;
 import dev.turnpoint.model.Form;
 import dev.turnpoint.model.Regressor.Coefficient;
 import dev.turnpoint.model.internal.panel.Panel;
-import java.util.Arrays;
 import java.util.List;
 
 /** The model's equations as the paper writes them, sharing no arithmetic with the engine. */
@@ -21,12 +20,15 @@ final class Textbook {
       double base = panel.spec().form() == Form.A ? p.mean[path[t - m]][i] : 0;
       sum += p.pooled[m - 1][i] * (y[t - m] - base);
     }
-    if (p.own.length + p.pooled.length == lags) { return sum; } sum += regression(panel, Coefficient.SHARED, p.pooled, lags, i, t);
+    if (p.own.length + p.pooled.length == lags) {
+      return sum;
+    }
+    sum += regression(panel, Coefficient.SHARED, p.pooled, lags, i, t);
     sum += regression(panel, Coefficient.FIXED, p.own, 0, i, t);
     // The first group has every regressor.
-int fixed = panel.covariates(0, Coefficient.FIXED).size();
-int switching = (p.own.length - fixed) / p.mean.length;
- return sum + regression(panel, Coefficient.SWITCHING, p.own, fixed + path[t] * switching, i, t);
+    int fixed = panel.covariates(0, Coefficient.FIXED).size();
+    int switching = (p.own.length - fixed) / p.mean.length;
+    return sum + regression(panel, Coefficient.SWITCHING, p.own, fixed + path[t] * switching, i, t);
   }
 
   private static double regression(
@@ -63,7 +65,6 @@ int switching = (p.own.length - fixed) / p.mean.length;
             square[a][c] += power[a][b] * power[b][c];
           }
         }
-        
       }
       power = square;
     }

@@ -9,17 +9,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExperimentTest {
-  
 
   /** Each cell within 10%, or three standard errors of the difference between the two studies. */
   @ParameterizedTest
-  @CsvSource({"SWITCHING_MEAN, 50, 1000, 1000", "SWITCHING_VARIANCE, 50, 1000, 1000", "ESTIMATED, 190, 12, 100"})
-  void theTableMatchesThePapers(Study study, int periods, int replications, int papersReplications) {
+  @CsvSource({
+    "SWITCHING_MEAN, 50, 1000, 1000",
+    "SWITCHING_VARIANCE, 50, 1000, 1000",
+    "ESTIMATED, 190, 12, 100"
+  })
+  void theTableMatchesThePapers(
+      Study study, int periods, int replications, int papersReplications) {
     List<StudyRow> rows = Experiment.of(study).run(replications, 1, 2, () -> {});
 
     // The paper's rounding, and one misjudged period: a cell that met none has no standard error.
-double resolution = 0.00005 + 1.0 / (periods * replications);
-assertThat(rows).hasSize(21);
+    double resolution = 0.00005 + 1.0 / (periods * replications);
+    assertThat(rows).hasSize(21);
     for (StudyRow row : rows) {
       for (StudyRow.Cell cell : row.cells()) {
         double error =

@@ -114,9 +114,8 @@ record Sheet(List<String> columns, Iterable<List<@Nullable Object>> rows) {
 
   private static String forPrograms(@Nullable Object cell) {
     if (cell instanceof Double number) {
-      return Double.isFinite(number)
-          ? new BigDecimal(number, DIGITS).stripTrailingZeros().toPlainString()
-          : "";
+      BigDecimal rounded = new BigDecimal(number, DIGITS).stripTrailingZeros();
+      return Math.abs(number) < 1 ? rounded.toString() : rounded.toPlainString();
     }
     return cell == null ? "" : cell.toString();
   }
