@@ -6,6 +6,7 @@ import static dev.turnpoint.app.internal.replay.output.Figures.count;
 import dev.turnpoint.bus.internal.release.Dataset;
 import dev.turnpoint.bus.internal.release.HeldSeries;
 import dev.turnpoint.bus.internal.release.SeriesKey;
+import dev.turnpoint.ingest.internal.guard.UnitErrors;
 import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.ModelSpec;
@@ -31,6 +32,9 @@ final class Scorekeeper {
   private final List<ProbabilityEvent> events = new ArrayList<>();
   private final List<Print> sahm = new ArrayList<>();
 
+  /** From the first release that has any, since later vintages tend to repeat them. */
+  private final List<String> suspects = new ArrayList<>();
+
   Scorekeeper(Plan plan) {
     this.plan = plan;
     model = plan.model().spec();
@@ -45,6 +49,13 @@ final class Scorekeeper {
       return;
     }
     outcomes.add(step.outcome());
+    if (suspects.isEmpty()) {
+      UnitErrors.in(step.release().series())
+          .forEach(
+              suspect ->
+                  suspects.add(
+                      "In " + step.release().source() + ", " + suspect + " It was used as it is."));
+    }
     dataset
         .get(new SeriesKey(SahmRule.SERIES, Frequency.MONTHLY))
         .ifPresent(
@@ -105,7 +116,7 @@ final class Scorekeeper {
   }
 
   private List<String> notes(TrackRecord own, TrackRecord scored) {
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(suspects);
     if (events.size() < outcomes.size()) {
       notes.add(
           count(outcomes.size() - events.size(), "release")

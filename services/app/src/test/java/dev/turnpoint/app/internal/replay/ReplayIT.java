@@ -43,8 +43,7 @@ class ReplayIT {
         Archive archive = new ReleaseLog(watcher).archive(Economy.DATASET)) {
       var held = archive.dataset().get(new SeriesKey("A", Frequency.MONTHLY)).orElseThrow();
       assertThat(held.series().at(MARCH)).isEqualTo(99);
-      var receipts = Events.all(watcher, Topics.RECEIPTS);
-      assertThat(receipts).hasSize(2);
+      assertThat(Events.all(watcher, Topics.RECEIPTS)).hasSize(2);
     }
   }
 
@@ -67,6 +66,14 @@ class ReplayIT {
     assertThat(replay.exit()).isEqualTo(2);
     assertThat(replay.err()).contains("before the first vintage", "--pseudo-real-time");
     assertThat(bench.out.resolve("nowcasts.csv")).doesNotExist();
+  }
+
+  @Test
+  void aFileWithNoDateIsRefusedWithTheFlagThatCutsIt() throws IOException {
+    Workbench bench = new Workbench().with("panel", Economy.series("2008-01"));
+    Cli replay = Cli.run("replay", bench.vintages, "--out", bench.out);
+    assertThat(replay.exit()).isEqualTo(2);
+    assertThat(replay.err()).contains("panel.csv", "no release date", "--pseudo-real-time");
   }
 
   @Test
@@ -130,13 +137,14 @@ class ReplayIT {
   }
 
   @Test
-  void aReleaseThatGivesNoResultKeepsItsRowAndSaysWhy() throws IOException {
-    Workbench bench = new Workbench().withMonths("1990-01", "2008-01");
-    bench.with("2008-03-05", List.of(Series.of("OTHER", Period.month(2007, 1), 1, 2, 3, 4)));
+  void releasesThatGiveNoResultOrHoldAUnitErrorAreReported() throws IOException {
+    Workbench bench = new Workbench().withMonths("1990-01").with("2008-04-30", marchAt(100_000));
+    bench.with("2008-05-05", List.of(Series.of("OTHER", Period.month(2007, 1), 1, 2, 3, 4)));
     Cli replay = bench.replay(SharedCluster.fresh(), bench.vintages);
 
-    assertThat(replay.out()).contains("2 releases gave no result");
-    assertThat(bench.column("nowcasts.csv", "period")).containsExactly("", "2008-01", "");
+    assertThat(replay.out())
+        .contains("2 releases gave no result", "A is 100", "probable unit error");
+    assertThat(bench.column("nowcasts.csv", "period")).containsExactly("", "2008-03", "");
     List<String> notes = bench.column("nowcasts.csv", "note");
     assertThat(notes.get(0)).isNotBlank().doesNotContain("passed over");
     assertThat(notes.get(2)).contains("none of the model's series");

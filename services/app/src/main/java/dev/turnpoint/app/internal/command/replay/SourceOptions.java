@@ -53,6 +53,11 @@ final class SourceOptions {
           "How long after a period its value is out (default: 1). Implies --pseudo-real-time.")
   private List<String> lags = new ArrayList<>();
 
+  @Option(
+      names = "--amend",
+      description = "Each file only adds or corrects the periods that it gives.")
+  private boolean amend;
+
   @Mixin private ReadingOptions reading = new ReadingOptions();
   @Mixin private ConnectionOptions connection = new ConnectionOptions();
 
@@ -98,14 +103,29 @@ final class SourceOptions {
 
   Vintages open(Plan plan, PrintWriter err) {
     ModelSpec model = plan.model().spec();
-    ReadOptions options = reading.toReadOptions(err).withDataset(model.dataset());
+    ReadOptions options =
+        reading.toReadOptions(err).withDataset(model.dataset()).withAmendment(amend);
     if (plan.lags() == null) {
-      return archive
-          ? Vintages.inArchive(connection.connect(), model.dataset())
-          : Vintages.inFiles(paths, options);
+      return archive ? Vintages.inArchive(connection.connect(), model.dataset()) : dated(options);
     }
     List<Series> vintage = sample ? Sample.series() : ReleaseFiles.latestSeries(paths, options);
     String source = sample ? Sample.NAME : String.valueOf(paths.get(0).getFileName());
+    PseudoVintages.laggards(vintage, model, plan.lags()).ifPresent(options.notes());
     return PseudoVintages.cut(vintage, source, model, plan.lags(), plan.dates());
+  }
+
+  /** Someone with one file most likely wants it cut, so both ways out say how. */
+  private Vintages dated(ReadOptions options) {
+    String hint = " To replay one vintage month by month, give --pseudo-real-time.";
+    try {
+      Vintages vintages = Vintages.inFiles(paths, options);
+      if (vintages.all().size() == 1) {
+        options.notes().accept("There is only one release." + hint);
+      }
+      return vintages;
+    } catch (InputException e) {
+      String cause = String.valueOf(e.getMessage());
+      throw cause.contains("--released") ? new InputException(cause + hint, e) : e;
+    }
   }
 }

@@ -61,6 +61,31 @@ public final class PseudoVintages {
     return new Vintages(cuts, () -> {});
   }
 
+  /**
+   * A warning if series that end a little early, and so come out late, have no lag of their own.
+   */
+  public static Optional<String> laggards(
+      List<Series> vintage, ModelSpec model, PublicationLags lags) {
+    List<Series> monthly =
+        vintage.stream()
+            .filter(Selection.wantedBy(model))
+            .filter(one -> one.frequency() == Frequency.MONTHLY)
+            .toList();
+    int newest = monthly.stream().mapToInt(one -> one.last().index()).max().orElse(0);
+    List<String> stated = new ArrayList<>();
+    for (Series one : monthly) {
+      int behind = newest - one.last().index();
+      if (behind > 0 && behind <= 3 && !lags.bySeries().containsKey(one.name())) {
+        stated.add(one.name() + "=" + (lags.usual() + behind));
+      }
+    }
+    return stated.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Some series end before the rest. If they always come out later, the cuts look ahead; add --publication-lag "
+                + String.join(",", stated));
+  }
+
   private static void check(
       List<Series> vintage, String source, ModelSpec model, PublicationLags lags) {
     Set<String> names = Set.copyOf(vintage.stream().map(Series::name).toList());

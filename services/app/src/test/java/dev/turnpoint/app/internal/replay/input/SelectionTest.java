@@ -89,6 +89,15 @@ class SelectionTest {
   }
 
   @Test
+  void aSeriesThatEndsEarlyIsNamedUntilItHasALag() {
+    List<Series> ragged = List.of(series("A", 1, 2), series("B", 1));
+    assertThat(PseudoVintages.laggards(ragged, MODEL, PublicationLags.ONE_MONTH).orElseThrow())
+        .endsWith("--publication-lag B=2");
+    assertThat(PseudoVintages.laggards(ragged, MODEL, new PublicationLags(1, Map.of("B", 2))))
+        .isEmpty();
+  }
+
+  @Test
   void aMisspeltLagOrAStartOutsideTheDataIsRefused() {
     var misspelt = new PublicationLags(1, Map.of("b", 2));
     assertThatThrownBy(() -> cut("2008-03", misspelt, Dates.parse(null, null)))
