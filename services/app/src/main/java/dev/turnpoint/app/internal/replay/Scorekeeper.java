@@ -134,6 +134,13 @@ final class Scorekeeper {
           "The scores leave out %s that %s does not cover."
               .formatted(count(unscored, "period"), plan.chronology().name()));
     }
+    if (scored.prints().stream()
+            .map(p -> plan.chronology().inRecession(p.period()))
+            .distinct()
+            .count()
+        == 1) {
+      notes.add("The scored periods are all of one phase, so the scores say little.");
+    }
     plan.peers().stream()
         .filter(peer -> peer.sharedWith(scored).isEmpty())
         .forEach(peer -> notes.add(peer.name() + " has none of the scored periods."));

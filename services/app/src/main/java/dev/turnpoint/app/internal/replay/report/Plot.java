@@ -6,7 +6,7 @@ import java.util.List;
 
 /** One SVG chart, drawn in data coordinates. Colours come from the page's classes. */
 final class Plot {
-  private static final int LEFT = 46;
+  private static final int LEFT = 58;
   private static final int RIGHT = 16;
   private static final int TOP = 12;
   private static final int BOTTOM = 26;

@@ -92,10 +92,7 @@ final class ProbabilityCharts {
       Range row = new Range(times[v], v + 1 < times.length ? times[v + 1] : releases.to());
       drawVintage(plot, events.get(v), row);
     }
-    Years.ticks(
-        releases,
-        7,
-        (at, label) -> plot.tickY(at, label.length() > 4 ? label.substring(2) : label));
+    Years.ticks(releases, 7, plot::tickY);
     return plot.svg("Smoothed probability of each period in each vintage");
   }
 
