@@ -47,7 +47,12 @@ class WorkbookTest {
   private static byte[] workbook(String quarterlyName) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(bytes, "test", "1.0")) {
-      book.newWorksheet("About").value(0, 0, "Notes on the data");
+      Worksheet about = book.newWorksheet("About");
+      about.value(0, 1, "Since");
+      for (int row = 1; row <= 3; row++) {
+        about.value(row, 0, "An earlier title");
+        about.value(row, 1, "201%d-01-31".formatted(row));
+      }
       fill(book.newWorksheet("Monthly"), "A", 1);
       fill(book.newWorksheet("Quarterly"), quarterlyName, 3);
     }

@@ -21,6 +21,7 @@ final class DatesAcross implements Layout {
   private final Table table;
   private final ReadOptions options;
   private final Row header;
+  private final Row second;
   private final int[] dated;
   private final Function<Row, String> name;
 
@@ -28,6 +29,7 @@ final class DatesAcross implements Layout {
     table = head.table();
     options = head.options();
     this.header = header;
+    second = head.below(header).get(0);
     dated =
         IntStream.range(firstDate, header.width())
             .filter(c -> !header.isEmpty(c) && !OtherRows.matches(header.text(c)))
@@ -91,9 +93,7 @@ final class DatesAcross implements Layout {
 
   private void fill(Grid grid) {
     int[] labels =
-        Arrays.stream(dated)
-            .map(c -> grid.labels().require(header.text(c), header.line()))
-            .toArray();
+        Arrays.stream(dated).map(c -> grid.labels().require(date(c), header.line())).toArray();
     table.forEachBelow(
         header,
         row -> {
@@ -110,6 +110,15 @@ final class DatesAcross implements Layout {
     return hasNumberIn(row, dated)
         && !row.text(dated[0]).equals(header.text(dated[0]))
         && !OtherRows.isFootnote(row.text(0));
+  }
+
+  /** The BEA writes the year in the header and the quarter or month below it. */
+  private String date(int column) {
+    String year = header.text(column);
+    String both = year + " " + second.text(column);
+    return year.length() == 4 && Head.isText(second, column) && PeriodLabel.isCertain(both)
+        ? both
+        : year;
   }
 
   private static boolean hasNumberIn(Row row, int[] columns) {

@@ -56,6 +56,10 @@ final class HeaderSearch {
             .filter(row -> row.line() < first.get().line() && !dated.contains(row))
             .toList();
     Row header = header(above, first.get(), column);
+    boolean headed = header != null && Heading.PERIOD.isAt(header, column);
+    if (!headed && isRemark(first.get(), column)) {
+      return Optional.empty();
+    }
     Found found = new Found(header, first.get(), DateCells.single(column));
     if (header != null && Heading.YEAR.isAt(header, column)) {
       found = new Found(header, first.get(), DateCells.withYear(header, column));
@@ -64,7 +68,7 @@ final class HeaderSearch {
     if (header != null && Heading.anyAt(header, column, Heading.RELEASED, Heading.SUPERSEDED)) {
       return Optional.empty();
     }
-    if (header != null && Heading.PERIOD.isAt(header, column)) {
+    if (headed) {
       return Optional.of(new Candidate(found, Evidence.HEADING));
     }
     if (PeriodLabel.isCertain(first.get().text(column))) {
@@ -74,6 +78,12 @@ final class HeaderSearch {
     return column == 0 && most
         ? Optional.of(new Candidate(found, Evidence.LEADING_NUMBERS))
         : Optional.empty();
+  }
+
+  /** Dates with only words beside them, as on the sheet of notes in an ALFRED workbook. */
+  private static boolean isRemark(Row row, int column) {
+    return !Head.hasNumber(row, column)
+        && IntStream.range(0, row.width()).anyMatch(c -> c != column && Head.isText(row, c));
   }
 
   /** Of the rows that name most of the columns, the one that looks most like a header. */

@@ -22,7 +22,7 @@ enum Heading {
           + " realtimestart realtimestartdate"),
   SUPERSEDED("realtimeend realtimeenddate"),
   VALUE("value values val obsvalue observation datavalue wert valeur valor valore"),
-  IDENTIFIER("seriesid seriescode id code key mnemonic ticker symbol cdid fredid"),
+  IDENTIFIER("seriesid seriescode id code key mnemonic ticker symbol cdid fredid vector"),
   NAME("series seriesname name variable indicator measure item metric reihe serie"),
   PLACE("country geo region state area refarea location sector industry"),
   REMARK(

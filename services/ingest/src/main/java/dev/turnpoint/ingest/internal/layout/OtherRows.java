@@ -6,12 +6,12 @@ import java.util.regex.Pattern;
 final class OtherRows {
   private static final Pattern FOOTNOTE =
       Pattern.compile(
-          "(?is)[#*†©(\\[].*|//.*|\\d[)/.] \\p{L}{4}.*|(sources?|quelle|notes?|footnotes?|copyright"
+          "(?is)[#*†©(\\[].*|//.*|\\p{L}\\S*+(?: \\S++){3}.*|\\d[)/.] \\p{L}{4}.*|(sources?|quelle|notes?|footnotes?|copyright"
               + "|last updated?|updated|retrieved|generated|downloaded|exported|extracted|printed"
               + "|page|factors|multiplier|units?|scale)\\b.*");
   private static final Pattern SUMMARY =
       Pattern.compile(
-          "(?is)(grand |sub)?(total|sum|summe|mean|average|avg|median|min|max|count)\\b.*"
+          "(?is)(grand |sub)?(annual|total|sum|summe|mean|average|avg|median|min|max|count)\\b.*"
               + "|\\d{4} (M13|Q05|S03|annual|average|total)");
 
   private OtherRows() {}

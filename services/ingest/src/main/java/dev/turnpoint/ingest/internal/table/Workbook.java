@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ExcelReaderException;
@@ -20,9 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens xlsx files. */
 public final class Workbook {
+  private static final Pattern NOTES = Pattern.compile("(?i)read ?me|notes?|contents|metadata");
+
   private Workbook() {}
 
-  /** The visible sheets, or only the one that is wanted. */
+  /** The visible sheets but for those of notes, or only the one that is wanted. */
   public static List<Table> sheets(InputFile file, @Nullable String wanted) {
     try {
       checkUnpackedSize(file);
@@ -34,6 +37,7 @@ public final class Workbook {
                     sheet ->
                         wanted == null
                             ? sheet.getVisibility() == SheetVisibility.VISIBLE
+                                && (all.size() == 1 || !NOTES.matcher(sheet.getName()).matches())
                             : sheet.getName().equalsIgnoreCase(wanted))
                 .<Table>map(sheet -> new SheetTable(file, sheet.getName(), all.size() > 1))
                 .toList();
