@@ -1,18 +1,26 @@
-// The rules that concern a model, where they stand now, and their log.
+// The rules that concern a model, where they stand, and their log.
 import { chip, element, fill, note, table } from "./dom.js";
-import { count, day } from "./format.js";
+import { count, day, percent, periodName } from "./format.js";
 
 /** @import { Alert, Rule, Target } from "./types.js" */
 
 const MOST_ROWS = 8;
+
+/** The rules and the vintage are loaded apart, so each is kept until the other changes. */
+const known = {
+  /** @type {{rules: Rule[], log: Alert[]} | null} */
+  alerts: null,
+  /** @type {string | null} */
+  vintage: null,
+};
 
 /**
  * @param {Rule[]} rules
  * @param {Alert[]} log oldest first
  */
 export function showAlerts(rules, log) {
-  showState(rules, log);
-  const ruleRows = rules.map((rule) => [
+  known.alerts = { rules, log };
+  const rows = rules.map((rule) => [
     element(
       "div",
       "",
@@ -20,32 +28,36 @@ export function showAlerts(rules, log) {
       ...[rule.condition, rule.note].filter((text) => text != null).map(note),
       ...rule.targets.map(delivery),
     ),
-    state(rule.raised),
+    rule.raised ? chip("Raised", "bad") : chip("Clear", "good"),
   ]);
   const none = "No rule watches this model. Add one with “turnpoint alert add”.";
-  fill("rules", table(["Rule", "State"], ruleRows, none));
-  const logRows = log
-    .slice(-MOST_ROWS)
-    .reverse()
-    .map((alert) => [
-      element("div", "", element("strong", "", day(alert.released)), note(alert.message)),
-      alert.action === "RAISED" ? chip("Raised", "bad") : chip("Cleared", "good"),
-    ]);
-  fill("log", table(["On data of", "Event"], logRows, "No alert has been raised."));
+  fill("rules", table(["Rule", "Now"], rows, none));
+  showAlertsAsOf(known.vintage);
 }
 
-/**
- * @param {Rule[]} rules
- * @param {Alert[]} log
- */
-function showState(rules, log) {
-  const raised = rules.filter((rule) => rule.raised);
-  const lines = raised.map((rule) => {
-    const event = log.findLast((alert) => alert.rule === rule.name);
-    return event ? `${rule.name}, since ${day(event.released)}` : rule.name;
+/** @param {string | null} vintage a past release time, or null for now */
+export function showAlertsAsOf(vintage) {
+  known.vintage = vintage;
+  if (known.alerts === null) {
+    return;
+  }
+  const { rules } = known.alerts;
+  const limit = vintage === null ? Infinity : Date.parse(vintage);
+  const log = known.alerts.log.filter((alert) => Date.parse(alert.released) <= limit);
+  const latest = new Map(log.map((alert) => [alert.rule, alert]));
+  const raised =
+    vintage === null
+      ? rules.filter((rule) => rule.raised).map((rule) => rule.name)
+      : [...latest.keys()].filter((name) => latest.get(name)?.action === "RAISED");
+  const lines = raised.map((name) => {
+    const alert = latest.get(name);
+    return alert ? `“${name}”, since ${day(alert.released)}.` : `“${name}”.`;
   });
+  fill("alert-title", vintage === null ? "Alerts now" : "Alerts then");
   if (raised.length > 0) {
     fill("alert-state", `${raised.length} raised`).className = "figure up";
+  } else if (vintage !== null) {
+    fill("alert-state", "None raised").className = "figure";
   } else if (rules.length > 0) {
     fill("alert-state", "All clear").className = "figure calm";
     lines.push(`${count(rules.length, "rule")} watching.`);
@@ -53,14 +65,32 @@ function showState(rules, log) {
     fill("alert-state", "No rules").className = "figure";
   }
   if (rules.some((rule) => rule.targets.some((target) => target.error))) {
-    lines.push("A delivery is failing; see the rules below.");
+    lines.push("A delivery is failing now; see the rules below.");
   }
   fill("alert-summary", ...lines.map((line) => element("li", "", line)));
+  showLog(log);
 }
 
-/** @param {boolean} raised */
-function state(raised) {
-  return raised ? chip("Raised", "bad") : chip("Clear", "good");
+/** @param {Alert[]} log */
+function showLog(log) {
+  const rows = log
+    .slice(-MOST_ROWS)
+    .reverse()
+    .map((alert) => [
+      element("time", "", day(alert.released)),
+      element("span", "", element("strong", "", alert.rule), ` ${reason(alert)}`),
+      alert.action === "RAISED" ? chip("Raised", "bad") : chip("Cleared", "good"),
+    ]);
+  fill("log", table(["Data of", "Rule and reason", "Event"], rows, "No alert has been raised."));
+}
+
+/** @param {Alert} alert */
+function reason({ cause, probability, horizon, period, message }) {
+  if (cause !== "RELEASE" || probability === null || period === null) {
+    return message;
+  }
+  const when = horizon === null ? "in" : `within ${count(horizon, "period")} of`;
+  return `${percent(probability)} ${when} ${periodName(period)}`;
 }
 
 /** @param {Target} target */

@@ -20,7 +20,7 @@ export function showAnswer(result, past) {
   byId("gauge").style.width = `${100 * result.nowcast}%`;
   fill(
     "provenance",
-    `Data released ${day(result.released)}, with ${share(result.observedShare)} of the series observed.`,
+    `Data released ${day(result.released)} · ${share(result.observedShare)} of series observed`,
   );
   fill("labels", ...labels(result, past));
   showChange(result.change);

@@ -19,7 +19,7 @@ export function showConvergence(result) {
     ["Largest split R-hat", fixed(rhat, 3)],
     ["Smallest effective sample size", fixed(effectiveSampleSize, 0)],
     ["Largest gap between chains' paths", fixed(pathDisagreement, 3)],
-    ["Monte Carlo error of the nowcast", `${fixed(100 * result.monteCarloError, 2)} points`],
+    ["Monte Carlo error of the nowcast", `${fixed(100 * result.monteCarloError, 3)} points`],
     ["Sample", `${count(chains, "chain")} of ${count(draws, "draw")}`],
     ["Start", start],
   ];

@@ -10,7 +10,12 @@ import { Chart, colour } from "./chart.js";
  */
 export function fanChart(id, height) {
   const format = (/** @type {number} */ value) =>
-    value.toLocaleString("en", { maximumSignificantDigits: 3, notation: "compact" });
+    value.toLocaleString("en", {
+      maximumSignificantDigits: 3,
+      maximumFractionDigits: Math.abs(value) < 0.01 ? 4 : 2,
+      roundingPriority: "lessPrecision",
+      notation: "compact",
+    });
   return new Chart(id, height, { tick: format, value: format });
 }
 

@@ -19,6 +19,11 @@ const spread = fanChart("cross-section-chart", 240);
 const span = control("span", HTMLSelectElement);
 const shading = control("shading", HTMLInputElement);
 
+// Half a century is too much for a phone's width.
+if (matchMedia("(max-width: 600px)").matches) {
+  span.value = "30";
+}
+
 /** @param {Sample} sample */
 export function showHistory(sample) {
   span.onchange = shading.onchange = () => showHistory(sample);

@@ -24,6 +24,8 @@ const modelMenu = control("model", HTMLSelectElement);
 const seriesMenu = control("fan-series", HTMLSelectElement);
 /** The results on show, which a poll need not load again. */
 let shown = "";
+/** @type {string | null} Says so when the model asked for does not exist and another is shown. */
+let substitution = null;
 let stopListening = () => {};
 
 const refreshResults = coalesced(300, async () => {
@@ -31,15 +33,17 @@ const refreshResults = coalesced(300, async () => {
   const models = await items("models");
   const model = pick(models);
   byId("model-choice").hidden = !model;
-  if (model && model.name !== choice.model) {
-    choice.model = model.name;
+  if ((model?.name ?? "") !== choice.model) {
+    substitution =
+      choice.model && model ? `There is no model “${choice.model}”. This is ${model.name}.` : null;
+    choice.model = model?.name ?? "";
     listen();
   }
   const names = models.map((one) => one.name);
   offer(modelMenu, names, choice.model);
   if (!model?.period) {
     showEmpty(model);
-    showFailure(null);
+    showFailure(substitution);
     shown = "";
     return;
   }
@@ -52,7 +56,7 @@ const refreshResults = coalesced(300, async () => {
     show("results");
     showResults(results);
     showVintages(results.nowcasts, choice.asOf);
-    showFailure(model.problem);
+    showFailure(substitution ?? model.problem);
     shown = wanted;
   }
 });
@@ -151,6 +155,7 @@ function save(table) {
 }
 
 modelMenu.addEventListener("change", () => {
+  substitution = null;
   choose({ model: modelMenu.value, asOf: null, series: null });
   listen();
 });

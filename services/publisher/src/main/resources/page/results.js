@@ -1,4 +1,5 @@
 // Loads one vintage of a model's results, and shows it in every panel at once.
+import { showAlertsAsOf } from "./alerts.js";
 import { showAnswer } from "./answer.js";
 import { get, items } from "./api.js";
 import { showContributions } from "./contributions.js";
@@ -34,7 +35,7 @@ export async function loadResults({ model, asOf, series }) {
   const query = { asOf: result.released };
   const frequency = result.period.includes("Q") ? "quarterly" : "monthly";
   const [nowcasts, history, crossSection, horizons, turns, recessions, fan] = await Promise.all([
-    /** @type {Promise<Nowcast[]>} */ (items(`${path}/nowcasts`)),
+    /** @type {Promise<Nowcast[]>} */ (items(`${path}/nowcasts`, asOf === null ? query : {})),
     /** @type {Promise<HistoryRow[]>} */ (items(`${path}/history`, query)),
     /** @type {Promise<QuantileRow[]>} */ (items(`${path}/cross-section`, query)),
     /** @type {Promise<Horizon[]>} */ (items(`${path}/forecasts`, query)),
@@ -42,16 +43,16 @@ export async function loadResults({ model, asOf, series }) {
     /** @type {Promise<Recession[]>} */ (items("recessions", { frequency })),
     loadFan(path, query, series),
   ]);
-  const pinned = asOf !== null;
-  return { result, pinned, nowcasts, history, crossSection, horizons, turns, recessions, fan };
+  return { result, nowcasts, history, crossSection, horizons, turns, recessions, fan };
 }
 
 /** @param {Results} results */
 export function showResults(results) {
   const { result, nowcasts, history, crossSection, recessions } = results;
   const newest = nowcasts.at(-1) ?? result;
-  const past = results.pinned && Date.parse(result.released) < Date.parse(newest.released);
+  const past = Date.parse(result.released) < Date.parse(newest.released);
   showAnswer(result, past);
+  showAlertsAsOf(past ? result.released : null);
   showHistory({ history, crossSection, recessions, newestPeriod: newest.period });
   showContributions(result.change);
   showForecast(results.horizons);

@@ -1,31 +1,40 @@
-// The model's latest calls of peaks and troughs.
+// The peaks and troughs that the model stands by, with when each was first called.
 import { fill, table } from "./dom.js";
-import { day, periodName } from "./format.js";
+import { day, periodName, position } from "./format.js";
 
 /** @import { TurningPoint } from "./types.js" */
 
-const MOST_ROWS = 7;
+const MOST_ROWS = 8;
 
 /** @param {TurningPoint[]} events oldest first */
 export function showTurns(events) {
-  const rows = events
-    .slice(-MOST_ROWS)
-    .reverse()
-    .map((event) => [
-      `${event.kind === "PEAK" ? "Peak" : "Trough"} in ${periodName(event.period)}`,
-      verdict(event),
-      day(event.released),
+  const rows = standing(events)
+    .sort((a, b) => position(b.period) - position(a.period))
+    .slice(0, MOST_ROWS)
+    .map(({ period, call }) => [
+      `${call.kind === "PEAK" ? "Peak" : "Trough"} in ${periodName(period)}`,
+      call.period === period ? "" : call.period,
+      call.historical ? "Hindsight" : day(call.released),
     ]);
-  fill("turns", table(["Turn", "Call", "On data of"], rows, "No turning point has been called."));
+  const none = "No turning point has been called.";
+  fill("turns", table(["Turn", "First dated", "Called on"], rows, none));
 }
 
-/** @param {TurningPoint} event */
-function verdict(event) {
-  if (event.action === "MOVED") {
-    return `Moved from ${event.previousPeriod}`;
+/**
+ * Applies the moves and withdrawals to the calls.
+ *
+ * @param {TurningPoint[]} events
+ */
+function standing(events) {
+  /** @type {Map<string, {period: string, call: TurningPoint}>} */
+  const turns = new Map();
+  for (const event of events) {
+    const before = event.kind + (event.previousPeriod ?? event.period);
+    const call = (event.action === "MOVED" && turns.get(before)?.call) || event;
+    turns.delete(before);
+    if (event.action !== "WITHDRAWN") {
+      turns.set(event.kind + event.period, { period: event.period, call });
+    }
   }
-  if (event.action === "WITHDRAWN") {
-    return "Withdrawn";
-  }
-  return event.historical ? "With hindsight" : "Called";
+  return [...turns.values()];
 }

@@ -70,8 +70,19 @@
  * @property {Target[]} targets
  */
 
+/**
+ * @typedef {object} Alert
+ * @property {string} rule
+ * @property {"RAISED" | "CLEARED"} action
+ * @property {string} cause
+ * @property {string} released
+ * @property {string} message
+ * @property {number | null} probability
+ * @property {number | null} horizon
+ * @property {string | null} period
+ */
+
 /** @typedef {{label: string, pending: number, failed: number, error: string | null}} Target */
-/** @typedef {{rule: string, action: string, released: string, message: string}} Alert */
 /** @typedef {{name: string, newObservations: number, revisions: number}} Contribution */
 /** @typedef {{released: string, period: string}} Nowcast */
 /** @typedef {{period: string, firstPrint: number | null, filtered: number, smoothed: number}} HistoryRow */
