@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.turnpoint.app.internal.fixture.Events;
+import dev.turnpoint.app.internal.fixture.Http;
 import dev.turnpoint.app.internal.fixture.TestPipeline;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
@@ -16,9 +16,6 @@ import java.util.List;
 
 /** Calls a test pipeline's HTTP server. A path that lacks a leading slash is under /api/v1. */
 record Api(TestPipeline pipeline) {
-  static final HttpClient CLIENT =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-
   record Reply(HttpResponse<String> response) {
     int status() {
       return response.statusCode();
@@ -67,9 +64,9 @@ record Api(TestPipeline pipeline) {
   }
 
   Reply send(String method, String path, String body, String... headers) {
-    HttpRequest request =
-        request(path, headers).method(method, HttpRequest.BodyPublishers.ofString(body)).build();
-    return new Reply(CLIENT.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join());
+    return new Reply(
+        Http.send(
+            request(path, headers).method(method, HttpRequest.BodyPublishers.ofString(body))));
   }
 
   HttpRequest.Builder request(String path, String... headers) {

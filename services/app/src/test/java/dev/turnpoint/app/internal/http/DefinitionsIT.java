@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.turnpoint.app.internal.fixture.Economy;
+import dev.turnpoint.app.internal.pipeline.PipelineOptions;
 import dev.turnpoint.bus.internal.Topics;
 import java.io.IOException;
 import java.net.Socket;
@@ -19,6 +20,11 @@ class DefinitionsIT extends PublisherSuite {
   private static final String[] CURL = {"Content-Type", "application/x-www-form-urlencoded"};
 
   private static final String TABLE = "period,A,B\n2008-07,100,50\n2008-08,99,49\n2008-09,98,47\n";
+
+  @Override
+  void configure(PipelineOptions options) {
+    options.property("micronaut.server.max-request-size", "2MB");
+  }
 
   @BeforeAll
   void addAModel() {
@@ -134,6 +140,11 @@ class DefinitionsIT extends PublisherSuite {
     assertThat(api.send("POST", path + "?date=2008-10-31", TABLE).problem()).isEqualTo("400 date");
     assertThat(api.send("POST", path + "?released=2008-10-31", "<html></html>").problem())
         .isEqualTo("400 body");
+    assertThat(
+            api.send("POST", path, TABLE, "Content-Type", "multipart/form-data; boundary=x")
+                .problem())
+        .isEqualTo("415 Content-Type");
+    assertThat(api.send("POST", path, "1".repeat(2_200_000)).problem()).isEqualTo("413 body");
     assertThat(api.send("POST", "datasets/a%20b/releases", TABLE).problem())
         .isEqualTo("400 dataset");
     assertThat(pipeline.events(Topics.RELEASES))

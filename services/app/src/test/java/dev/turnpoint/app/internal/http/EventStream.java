@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +16,9 @@ import java.util.Map;
 
 /** A client of the server-sent events that reads only when asked. */
 final class EventStream implements AutoCloseable {
+  private static final HttpClient CLIENT =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
   private final InputStream body;
   private final BufferedReader lines;
   private String lastId = "";
@@ -22,7 +26,7 @@ final class EventStream implements AutoCloseable {
   /** Returns once the server has given it a place. */
   EventStream(Api api, String query, String... headers) throws IOException {
     HttpResponse<InputStream> response =
-        Api.CLIENT
+        CLIENT
             .sendAsync(
                 api.request("events?" + query, headers).build(),
                 HttpResponse.BodyHandlers.ofInputStream())

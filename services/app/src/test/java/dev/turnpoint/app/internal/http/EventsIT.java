@@ -3,11 +3,19 @@ package dev.turnpoint.app.internal.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.turnpoint.bus.internal.Topics;
+import dev.turnpoint.publisher.internal.view.EventFeed;
+import dev.turnpoint.publisher.internal.view.EventType;
+import dev.turnpoint.publisher.internal.view.Subscription;
 import dev.turnpoint.publisher.internal.view.View;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -78,6 +86,8 @@ class EventsIT extends PublisherSuite {
   @Test
   void aClientThatStopsReadingDelaysNobodyAndLaterMissesNothing() throws IOException {
     Updates model = new Updates(pipeline, "flood");
+    Counter sent = pipeline.bean(MeterRegistry.class).counter("turnpoint.http.events");
+    double before = sent.count();
     List<String> padding = List.of("x".repeat(500_000));
     try (EventStream stalled = new EventStream(api, "model=flood&type=probability");
         EventStream quick = new EventStream(api, "model=flood&type=probability")) {
@@ -85,6 +95,7 @@ class EventsIT extends PublisherSuite {
         model.publish("2008-07", 0.25, update -> update.getProbability().setWarnings(padding));
       }
       assertThat(quick.take(40)).isEqualTo(numbered("probability", 40));
+      assertThat(sent.count() - before - 40).as("events queued for the stalled one").isLessThan(30);
       assertThat(stalled.take(40)).isEqualTo(numbered("probability", 40));
     }
   }
@@ -96,6 +107,23 @@ class EventsIT extends PublisherSuite {
       assertThat(pipeline.bean(View.class).events().feed().subscribers()).isPositive();
     }
     eventually(() -> assertThat(pipeline.bean(View.class).events().feed().subscribers()).isZero());
+  }
+
+  @Test
+  void refusesAStreamTooManyAndStillAnswersQuestions() {
+    EventFeed feed = pipeline.bean(View.class).events().feed();
+    eventually(() -> assertThat(feed.subscribers()).isZero());
+    List<Subscription> all =
+        Stream.generate(() -> feed.subscribe(Set.of(EventType.ALERT), null, null))
+            .takeWhile(Optional::isPresent)
+            .map(Optional::orElseThrow)
+            .toList();
+    try {
+      assertThat(api.get("events").problem()).isEqualTo("503");
+      assertThat(api.get("models").status()).isEqualTo(200);
+    } finally {
+      all.forEach(Subscription::close);
+    }
   }
 
   private static List<String> numbered(String type, int count) {

@@ -34,8 +34,6 @@ final class ServerProblems implements ErrorResponseProcessor<Map<String, Object>
       case METHOD_NOT_ALLOWED -> new Problem(status, null, "The route lacks that method." + see);
       case NOT_ACCEPTABLE ->
           new Problem(status, HttpHeaders.ACCEPT, "The route cannot answer in that type." + see);
-      case REQUEST_ENTITY_TOO_LARGE ->
-          new Problem(status, "body", "The body is too large. Use turnpoint ingest for this file.");
       default ->
           status.getCode() < HttpStatus.INTERNAL_SERVER_ERROR.getCode()
               ? new Problem(status, null, "The request could not be understood." + see)

@@ -38,7 +38,11 @@ public record Timeline(List<Result> results) {
 
   /** The results from data that was public by a time. */
   public Timeline asOf(Instant time) {
-    return new Timeline(results.stream().filter(one -> !one.released().isAfter(time)).toList());
+    return keeping(result -> !result.released().isAfter(time));
+  }
+
+  Timeline keeping(Predicate<Result> wanted) {
+    return new Timeline(results.stream().filter(wanted).toList());
   }
 
   public Optional<Result> latest() {

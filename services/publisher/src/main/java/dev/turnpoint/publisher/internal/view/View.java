@@ -27,7 +27,7 @@ public final class View implements Service {
     models = new Models(bus);
     results = new Results(bus, state.directory());
     events = new Events(bus, results);
-    tails.add(results.tail());
+    tails.addAll(results.tails());
     tails.addAll(models.tails());
     tails.addAll(events.tails());
     Gauge.builder("turnpoint.http.subscribers", events.feed(), EventFeed::subscribers)

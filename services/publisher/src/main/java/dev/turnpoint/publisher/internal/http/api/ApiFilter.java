@@ -9,20 +9,23 @@ import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestFilter;
 import io.micronaut.http.annotation.ServerFilter;
+import io.micronaut.http.server.HttpServerConfiguration;
 import io.micronaut.http.uri.UriMatchVariable;
 import io.micronaut.web.router.RouteAttributes;
 import io.micronaut.web.router.UriRouteInfo;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Refuses a request that would otherwise get a wrong answer without a word. */
+/** Refuses a request that would otherwise get a wrong answer, or none. */
 @ServerFilter(ApiRoutes.ROOT + "/**")
 @Requires(property = "turnpoint.services.publisher", value = "true")
 public final class ApiFilter {
   private final View view;
+  private final long mostBytes;
 
-  ApiFilter(View view) {
+  ApiFilter(View view, HttpServerConfiguration server) {
     this.view = view;
+    mostBytes = server.getMaxRequestSize();
   }
 
   /** The query parameters that a route takes. */
@@ -41,6 +44,10 @@ public final class ApiFilter {
   void check(HttpRequest<?> request) {
     if (RouteAttributes.getRouteInfo(request).orElse(null) instanceof UriRouteInfo<?, ?> route) {
       checkQuery(request, queryNames(route));
+    }
+    // Once a route has opened such a body, the server stops reading it and the sender hangs.
+    if (request.getContentLength() > mostBytes) {
+      throw Bodies.overTheServersLimit();
     }
     if (!view.ready()) {
       throw new Problem(

@@ -7,6 +7,8 @@ import dev.turnpoint.publisher.internal.view.EventFeed;
 import dev.turnpoint.publisher.internal.view.EventType;
 import dev.turnpoint.publisher.internal.view.Subscription;
 import dev.turnpoint.publisher.internal.view.View;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -26,7 +28,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import org.jspecify.annotations.Nullable;
-import org.reactivestreams.Publisher;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.SynchronousSink;
 import reactor.core.scheduler.Scheduler;
@@ -41,15 +42,22 @@ final class EventController {
 
   private final View view;
   private final Scheduler waiting;
+  private final Counter sent;
 
-  EventController(View view, @Named(TaskExecutors.BLOCKING) ExecutorService threads) {
+  EventController(
+      View view, @Named(TaskExecutors.BLOCKING) ExecutorService threads, MeterRegistry metrics) {
     this.view = view;
     waiting = Schedulers.fromExecutor(threads, true);
+    sent =
+        Counter.builder("turnpoint.http.events")
+            .description("Server-sent events handed to clients")
+            .register(metrics);
   }
 
+  /** If its return type named a publisher, Micronaut would queue 256 events for each client. */
   @Get(headRoute = false)
   @Produces({MediaType.TEXT_EVENT_STREAM, MediaType.ALL})
-  HttpResponse<Publisher<Event<String>>> follow(
+  HttpResponse<?> follow(
       HttpRequest<?> request,
       @QueryValue @Nullable String model,
       @QueryValue @Nullable String type,
@@ -60,17 +68,12 @@ final class EventController {
     String last = request.getHeaders().get(LAST_EVENT_ID);
     Cursor cursor =
         last == null || last.isEmpty() ? cursor("after", after) : cursor(LAST_EVENT_ID, last);
-    Publisher<Event<String>> events =
-        Flux.using(
-            () ->
-                view.events()
-                    .feed()
-                    .subscribe(types, wanted, cursor)
-                    .orElseThrow(EventController::full),
-            this::stream,
-            Subscription::close);
-    return HttpResponse.ok(events)
+    Subscription subscription =
+        view.events().feed().subscribe(types, wanted, cursor).orElseThrow(EventController::full);
+    return HttpResponse.ok(stream(subscription))
         .contentType(MediaType.TEXT_EVENT_STREAM)
+        // A compressor would cost each stream its own buffers.
+        .contentEncoding("identity")
         .header("X-Accel-Buffering", "no");
   }
 
@@ -78,14 +81,16 @@ final class EventController {
   private Flux<Event<String>> stream(Subscription subscription) {
     return Flux.<Event<String>>generate(sink -> next(subscription, sink))
         .subscribeOn(waiting)
-        .startWith(List.of(bareId(subscription)));
+        .startWith(List.of(bareId(subscription)))
+        .doFinally(signal -> subscription.close());
   }
 
-  private static void next(Subscription subscription, SynchronousSink<Event<String>> sink) {
+  private void next(Subscription subscription, SynchronousSink<Event<String>> sink) {
     try {
       Optional<Subscription.Event> event = subscription.next(KEEP_ALIVE);
       if (event.isPresent()) {
         String id = subscription.cursor().toString();
+        sent.increment();
         sink.next(Event.of(event.get().json()).name(event.get().type().label()).id(id));
       } else if (subscription.open()) {
         sink.next(bareId(subscription));

@@ -14,8 +14,6 @@ import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Post;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -46,10 +44,8 @@ final class ReleaseController {
       throw Problem.invalid("dataset", e.getMessage());
     }
     Path file = Files.createTempFile("turnpoint-", ".upload");
-    try (InputStream body = Bodies.stream(request);
-        OutputStream out = Files.newOutputStream(file)) {
-      body.transferTo(out);
-      out.flush();
+    try {
+      Bodies.save(request, file);
       Table<Stored> table =
           Table.of(publish(file, query.fileName(), query.options(dataset)))
               .about("dataset", dataset)

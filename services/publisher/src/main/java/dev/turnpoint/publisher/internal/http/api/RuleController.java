@@ -155,7 +155,6 @@ final class RuleController {
   }
 
   private static Problem unknown(String name) {
-    return Problem.notFound(
-        "rule", "There is no rule '%s'. See %s/rules.".formatted(name, ApiRoutes.ROOT));
+    return Problem.notFound("rule", AlertRules.unknown(name).getMessage());
   }
 }

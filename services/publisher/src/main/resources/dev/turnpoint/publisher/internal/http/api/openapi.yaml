@@ -551,6 +551,7 @@ components:
       properties:
         targets:
           type: array
+          description: Left out, the rule keeps those that it has.
           items:
             type: object
             required: [kind, url]

@@ -1,0 +1,48 @@
+package dev.turnpoint.app.internal.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.turnpoint.app.internal.fixture.Economy;
+import dev.turnpoint.app.internal.fixture.TestPipeline;
+import dev.turnpoint.app.internal.pipeline.PipelineOptions;
+import dev.turnpoint.bus.internal.EventJson;
+import dev.turnpoint.bus.internal.release.Release;
+import dev.turnpoint.bus.internal.release.ReleaseLog;
+import dev.turnpoint.schemas.ProbabilityEvent;
+import java.util.EnumSet;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The API in front of a real sampler. */
+class WholePipelineIT extends PublisherSuite {
+
+  @Override
+  void configure(PipelineOptions options) {
+    options.services(EnumSet.allOf(PipelineOptions.Part.class));
+  }
+
+  @Test
+  void everyPublisherGivesWhatTheTopicHoldsUntilItIsWithdrawn() {
+    api.send("PUT", "models/toy", Economy.model("toy"));
+    Release release = Economy.release("2008-09");
+    pipeline.publish(release);
+    ProbabilityEvent event = pipeline.awaitSettled(release);
+    awaitSequence("toy", event.getSequence());
+
+    try (TestPipeline second =
+        TestPipeline.start(
+            options -> Updates.publisherOnly(options.external(pipeline.bus().settings())))) {
+      for (Api publisher : List.of(api, new Api(second))) {
+        assertThat(publisher.get("models/toy/probability").text())
+            .isEqualTo(EventJson.of(event).toString());
+        assertThat(publisher.get("models/toy/parameters").column("owner")).contains("A", "D");
+        assertThat(publisher.get("models/toy/cross-section").column("period")).endsWith("2008-09");
+      }
+    }
+
+    // Nothing is left to fit, so no correction can follow.
+    pipeline.publish(new ReleaseLog(pipeline.bus()).withdrawal(Economy.DATASET, release.id()));
+    eventually(() -> assertThat(api.get("models/toy/probability").status()).isEqualTo(404));
+    assertThat(api.get("models/toy/nowcasts").column("period")).isEmpty();
+  }
+}
