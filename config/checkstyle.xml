@@ -6,7 +6,7 @@
   <module name="FileLength"><property name="max" value="420"/></module>
   <module name="JavadocPackage"/>
   <module name="SuppressionSingleFilter">
-    <property name="files" value="[\\/]src[\\/]test[\\/]"/>
+    <property name="files" value="[\\/](src[\\/]test|examples)[\\/]"/>
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
   </module>
   <module name="TreeWalker">
