@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.turnpoint.app.internal.command.TurnpointCommand;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.service.NewerFormatException;
+import dev.turnpoint.bus.internal.wire.AvroSetup;
 import dev.turnpoint.model.InputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -28,6 +29,7 @@ public final class Main {
 
   /** Runs a command line and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    AvroSetup.ensure();
     int code =
         new CommandLine(new TurnpointCommand())
             .setOut(out)

@@ -8,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
-import org.apache.avro.SystemLimitException;
 import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.BinaryEncoder;
 import org.apache.avro.io.DatumReader;
@@ -19,7 +18,6 @@ import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.avro.util.ClassSecurityValidator;
 
 /**
  * One event type in the Confluent wire format: a zero byte, a big-endian schema id of four bytes,
@@ -27,17 +25,9 @@ import org.apache.avro.util.ClassSecurityValidator;
  */
 public final class Codec<T extends SpecificRecord> {
   private static final int HEADER_BYTES = 5;
-  private static final String MOST_ITEMS = "4000000";
 
   static {
-    // A few corrupt bytes can claim an array of billions; no record that Kafka takes holds one.
-    System.setProperty(SystemLimitException.MAX_COLLECTION_LENGTH_PROPERTY, MOST_ITEMS);
-    System.setProperty(SystemLimitException.MAX_STRING_LENGTH_PROPERTY, MOST_ITEMS);
-    System.setProperty(SystemLimitException.MAX_BYTES_LENGTH_PROPERTY, MOST_ITEMS);
-    ClassSecurityValidator.setGlobal(
-        ClassSecurityValidator.composite(
-            ClassSecurityValidator.getGlobal(),
-            type -> type.getName().startsWith("dev.turnpoint.schemas.")));
+    AvroSetup.ensure();
   }
 
   private final String subject;
