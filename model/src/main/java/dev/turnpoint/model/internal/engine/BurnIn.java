@@ -17,7 +17,10 @@ record BurnIn(int sweeps, boolean annealed) {
   private static final double GUARDED_SHARE = 0.6;
 
   /** Annealing starts with the regimes this well separated: clearly, yet not past doubt. */
-  private static final double OPENING_SEPARATION = 10;
+  private static final double OPENING_SEPARATION = 20;
+
+  /** Without this floor, the recessions of a weak panel dwindle away while it is annealed. */
+  private static final double LEAST_SHARE = 0.06;
 
   void run(Chain chain, SweepCounter counter) {
     int tied = annealed ? (int) (TIED_SHARE * sweeps) : 0;
@@ -25,7 +28,8 @@ record BurnIn(int sweeps, boolean annealed) {
     for (int sweep = 0; sweep < sweeps; sweep++) {
       chain.tie(sweep < tied);
       if (sweep < guarded) {
-        chain.guardedSweep(annealed ? scale(chain, 1 - (double) sweep / guarded) : 1);
+        chain.guardedSweep(
+            annealed ? scale(chain, 1 - (double) sweep / guarded) : 1, annealed ? LEAST_SHARE : 0);
       } else {
         chain.sweep();
       }

@@ -65,9 +65,12 @@ final class Chain {
    * A sweep for the burn-in, which scales the evidence about the path and refuses a path that
    * leaves a regime empty. An empty regime draws its parameters from diffuse priors, and from there
    * a chain almost never finds the data again.
+   *
+   * @param leastShare of the periods, to be kept in the lowest regime
    */
-  void guardedSweep(double scale) {
+  void guardedSweep(double scale, double leastShare) {
     propose(scale);
+    topUp((int) (leastShare * proposal.length));
     if (StartingPaths.visitsEveryRegime(proposal, state.shape)) {
       setPath(proposal);
     }
@@ -95,6 +98,22 @@ final class Chain {
   void setPath(int[] path) {
     System.arraycopy(path, 0, state.path, 0, path.length);
     state.sums.moveTo(state.path);
+  }
+
+  /** Keeps periods of the present path in the lowest regime, until the proposal has so many. */
+  private void topUp(int least) {
+    int low = 0;
+    for (int regime : proposal) {
+      low += regime == 0 ? 1 : 0;
+    }
+    int first = (int) (state.random.uniform() * proposal.length);
+    for (int step = 0; step < proposal.length && low < least; step++) {
+      int t = (first + step) % proposal.length;
+      if (state.path[t] == 0 && proposal[t] != 0) {
+        proposal[t] = 0;
+        low++;
+      }
+    }
   }
 
   private void propose(double scale) {

@@ -123,6 +123,22 @@ class SamplerTest {
   }
 
   @Test
+  void annealingKeepsARecessionThatShowsMostlyInTheVariances() {
+    double[] signal = Samples.spells(0, 40, -0.5, 8, 0, 60, -0.5, 9, 0, 73);
+    for (int seed = 1; seed <= 5; seed++) {
+      double[][] rows = Samples.noisy(signal, 120, 1, seed);
+      for (double[] row : rows) {
+        Arrays.setAll(row, t -> signal[t] < 0 ? 1.4 * row[t] + 0.3 : row[t]);
+      }
+      Panel panel = Panel.prepare(Samples.spec(120).build(), Samples.series(rows));
+      Run run = sampler(panel).cold(SHORT.withRun(4, 100, 500).withSeed(seed));
+
+      assertThat(run.diagnostics().pathDisagreement()).isLessThan(0.5);
+      assertThat(Samples.likely(run.smoothed())).isEqualTo(Samples.negative(signal));
+    }
+  }
+
+  @Test
   void chainsInDifferentModesAreReportedAsNotConverged() {
     // Each half of the series has its own recession.
     double[] early = Samples.spells(1, 20, -3, 10, 1, 70);
