@@ -44,3 +44,6 @@ for model in default recipe; do
   done
 done
 sed '/^weighting:/d; /^clip:/d; /^variance:/d' "$work/recipe" | score "unweighted vintages" "$folder" --to 2022-12
+sed 's/^from:.*/from: 1972-02/' "$work/default" >"$work/late"
+score "from-1972 vintages" "$folder" --to 2022-12 <"$work/late"
+score "from-1972 sample" --sample --from 1999-08 <"$work/late"
