@@ -69,11 +69,6 @@ public final class FredJsonTable implements Table {
   }
 
   @Override
-  public boolean suggestsDecimalComma() {
-    return false;
-  }
-
-  @Override
   public void scan(Predicate<Row> visitor) {
     Row row = new Row(name);
     row.begin(0);

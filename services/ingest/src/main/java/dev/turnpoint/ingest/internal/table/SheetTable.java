@@ -45,11 +45,6 @@ final class SheetTable implements Table {
   }
 
   @Override
-  public boolean suggestsDecimalComma() {
-    return false;
-  }
-
-  @Override
   public void scan(Predicate<Row> visitor) {
     Row row = new Row(name);
     try (ReadableWorkbook book = Workbook.open(file);

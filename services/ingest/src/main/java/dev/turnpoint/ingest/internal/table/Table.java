@@ -15,7 +15,9 @@ public interface Table {
   String name();
 
   /** Whether it comes from where 1.234 may well mean a thousand. */
-  boolean suggestsDecimalComma();
+  default boolean suggestsDecimalComma() {
+    return false;
+  }
 
   /** Shows the visitor each row that is not blank, until it returns false. */
   void scan(Predicate<Row> visitor);
