@@ -32,7 +32,7 @@ timed_fit() {
 
 "$root/turnpoint" --version
 (cd "$root" && mvn -B -q -Dquick -DskipTests -pl benchmarks -am test-compile \
-  dependency:3.8.1:build-classpath -Dmdep.outputFile=target/classpath) >&2
+  org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath -Dmdep.outputFile=target/classpath) >&2
 java -cp "$root/benchmarks/target/classes:$root/model/target/test-classes:$(cat "$root/benchmarks/target/classpath")" \
   -Dpanel="$panel" org.openjdk.jmh.Main SweepBenchmark -foe true -prof gc -rf csv -rff "$work/jmh.csv" >"$work/log" 2>&1 ||
   { tail -n 30 "$work/log" >&2 && exit 1; }

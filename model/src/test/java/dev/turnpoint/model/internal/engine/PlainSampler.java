@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
@@ -35,11 +36,13 @@ public final class PlainSampler implements Runnable {
   /** Starts from the weakest periods, as the engine's first chain does. */
   public PlainSampler(Panel panel, long seed) {
     this.panel = panel;
-    path = StartingPaths.weakest(new Design(panel));
+    Design design = new Design(panel);
+    path = StartingPaths.weakest(design);
     priors = panel.spec().priors();
     lags = panel.spec().lags();
     meanLags = panel.spec().form() == Form.A ? lags : 0;
     p = new Parameters(Shape.of(panel.spec()), panel.size());
+    Arrays.setAll(p.variance, regime -> design.spread.clone());
     random = RandomSource.XO_SHI_RO_256_PP.create(seed);
     normal = ZigguratSampler.NormalizedGaussian.of(random);
   }
@@ -84,12 +87,22 @@ public final class PlainSampler implements Runnable {
       }
     }
     double precision = zz - zc * zc / cc;
-    double delta;
-    do {
-      delta = (zy - zc * cy / cc) / precision + normal.sample() / Math.sqrt(precision);
-    } while (delta > 0);
+    double delta = negativeNormal((zy - zc * cy / cc) / precision, 1 / Math.sqrt(precision));
     p.mean[1][i] = (cy - zc * delta) / cc + normal.sample() / Math.sqrt(cc);
     p.mean[0][i] = p.mean[1][i] + delta;
+  }
+
+  /** By rejection, or by inverting the distribution function where most draws would be rejected. */
+  private double negativeNormal(double mean, double sd) {
+    if (mean > sd) {
+      double below = Erf.erfc(mean / sd / Math.sqrt(2));
+      return mean - sd * Math.sqrt(2) * Erf.erfcInv(below * (1 - random.nextDouble()));
+    }
+    double draw;
+    do {
+      draw = mean + sd * normal.sample();
+    } while (draw > 0);
+    return draw;
   }
 
   private void drawVariances(int i) {
