@@ -22,6 +22,9 @@ public final class ModelCatalog {
 
   /** The refusal of a name that is not among the known ones. */
   public static InputException unknown(String name, Collection<String> known) {
+    if (known.isEmpty()) {
+      return new InputException("There is no model '" + name + "', nor any other. Add one first.");
+    }
     return new InputException(
         "There is no model '%s'. The models are: %s."
             .formatted(name, String.join(", ", known.stream().limit(20).toList())));
