@@ -48,6 +48,10 @@ public final class FitARelease {
         IntStream.range(0, 80)
             .mapToObj(t -> (t / 4 == 9 ? -2 : 1) + 0.5 * random.nextGaussian())
             .toList();
-    return SeriesValues.newBuilder().setName(name).setFirstPeriod("2000Q1").setValues(growth).build();
+    return SeriesValues.newBuilder()
+        .setName(name)
+        .setFirstPeriod("2000Q1")
+        .setValues(growth)
+        .build();
   }
 }
