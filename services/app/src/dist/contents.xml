@@ -6,11 +6,16 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>src/dist/conf</directory>
+      <outputDirectory>conf</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>examples/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
