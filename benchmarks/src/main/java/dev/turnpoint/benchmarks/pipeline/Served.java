@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** A 'turnpoint serve' process on free loopback ports, in a folder that closing deletes. */
@@ -38,9 +39,11 @@ final class Served implements AutoCloseable {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();
+    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
     while (!Files.readString(log).contains("Ready: ")) {
-      if (!started.isAlive()) {
-        throw new IOException("serve ended:\n" + Files.readString(log));
+      if (!started.isAlive() || System.nanoTime() > deadline) {
+        started.destroyForcibly();
+        throw new IOException("serve did not become ready:\n" + Files.readString(log));
       }
       Thread.sleep(20);
     }

@@ -8,6 +8,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
+import java.time.Duration;
+import java.util.concurrent.TimeoutException;
+import kafka.server.ControllerServer;
+import scala.Option;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -29,6 +34,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class EmbeddedBroker implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(EmbeddedBroker.class);
+  private static final Duration FENCING_LIMIT = Duration.ofMinutes(2);
 
   private final KafkaRaftServer server;
 
@@ -43,7 +49,9 @@ public final class EmbeddedBroker implements AutoCloseable {
     Exit.setHaltProcedure((status, message) -> halt(directory, message));
     Exit.setExitProcedure((status, message) -> halt(directory, message));
     try {
-      if (!Files.exists(directory.resolve("meta.properties"))) {
+      if (Files.exists(directory.resolve("meta.properties"))) {
+        fenceLastRun(settings);
+      } else {
         format(directory);
       }
       KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings), Time.SYSTEM);
@@ -83,6 +91,40 @@ public final class EmbeddedBroker implements AutoCloseable {
         .setMetadataLogDirectory(directory.toString())
         .setReleaseVersion(MetadataVersion.latestProduction())
         .run();
+  }
+
+  /**
+   * Runs the controller alone until it has written off the broker of the last run.
+   *
+   * <p>Otherwise the new broker takes up the old one's partitions and half-committed transactions,
+   * and loses them again when the old session expires. Kafka 4.4 mistakes a partition with no leader
+   * for a deleted one and skips its commit marker, which blocks its readers for good.
+   */
+  private static void fenceLastRun(Properties settings) throws Exception {
+    Properties alone = new Properties();
+    alone.putAll(settings);
+    alone.put("process.roles", "controller");
+    alone.put("listeners", settings.getProperty("listeners").replaceFirst("CLIENT://[^,]*,", ""));
+    alone.remove("advertised.listeners");
+    alone.put("broker.session.timeout.ms", "100");
+    alone.put("broker.heartbeat.interval.ms", "50");
+    KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(alone), Time.SYSTEM);
+    server.startup();
+    try {
+      Field field = KafkaRaftServer.class.getDeclaredField("controller");
+      field.setAccessible(true);
+      var metadata = ((ControllerServer) ((Option<?>) field.get(server)).get()).metadataCache();
+      long deadline = System.nanoTime() + FENCING_LIMIT.toNanos();
+      while (metadata.currentImage().isEmpty() || metadata.hasAliveBroker(1)) {
+        if (System.nanoTime() > deadline) {
+          throw new TimeoutException("its controller did not start within " + FENCING_LIMIT);
+        }
+        Thread.sleep(10);
+      }
+    } finally {
+      server.shutdown();
+      server.awaitShutdown();
+    }
   }
 
   /** Kafka ends the process when it cannot write its log, and by itself says so only in a file. */

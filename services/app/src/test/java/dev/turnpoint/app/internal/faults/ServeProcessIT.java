@@ -59,6 +59,12 @@ class ServeProcessIT {
       assertThat(Cli.run("model", "list", "--kafka-port", server.kafkaPort()).out())
           .contains("toy");
 
+      assertThat(server.directory().resolve("logs/kafka.log"))
+          .content()
+          .as("the broker starts only once its last run is fenced, or it may skip commit markers")
+          .contains("Fencing broker 1")
+          .doesNotContain("DUPLICATE_BROKER_REGISTRATION");
+
       assertThat(again.terminate()).isEqualTo(128 + 15);
       assertThat(again.output())
           .contains("Stopping")
