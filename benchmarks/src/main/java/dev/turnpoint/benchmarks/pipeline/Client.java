@@ -18,10 +18,12 @@ import java.util.List;
 final class Client implements AutoCloseable {
   private static final Duration SILENCE = Duration.ofMinutes(10);
 
-  /** Milliseconds from the start of publishing to each event's arrival. */
-  record Timings(List<Double> filter, List<Double> warm, List<Double> cold) {
+  /**
+   * Milliseconds from the start of publishing to the broker's acknowledgement, and to each event.
+   */
+  record Timings(List<Double> stored, List<Double> filter, List<Double> warm, List<Double> cold) {
     Timings() {
-      this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+      this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     }
   }
 
@@ -42,7 +44,8 @@ final class Client implements AutoCloseable {
   double feed(Release release, int models, Timings timings) {
     long start = System.nanoTime();
     new ReleaseLog(bus).publish(release);
-    double elapsed = 0;
+    double elapsed = (System.nanoTime() - start) / 1e6;
+    timings.stored().add(elapsed);
     for (int settled = 0; settled < models; ) {
       List<TopicReader.Entry<ProbabilityEvent>> entries = subscriber.poll(SILENCE);
       elapsed = (System.nanoTime() - start) / 1e6;

@@ -118,6 +118,7 @@ public final class PipelineBenchmark {
   }
 
   private void report() {
+    report("release stored", timings.stored());
     report("filtering update", timings.filter());
     report("warm re-estimation", timings.warm());
     report("cold fit", timings.cold());

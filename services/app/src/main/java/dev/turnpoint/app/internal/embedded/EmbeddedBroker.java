@@ -9,15 +9,14 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
-import java.time.Duration;
-import java.util.concurrent.TimeoutException;
-import kafka.server.ControllerServer;
-import scala.Option;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.concurrent.TimeoutException;
+import kafka.server.ControllerServer;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
@@ -28,6 +27,7 @@ import org.apache.kafka.server.common.MetadataVersion;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import scala.Option;
 
 /**
  * A real single-node KRaft broker on loopback. This is the only class that uses Kafka's internals.
@@ -97,8 +97,8 @@ public final class EmbeddedBroker implements AutoCloseable {
    * Runs the controller alone until it has written off the broker of the last run.
    *
    * <p>Otherwise the new broker takes up the old one's partitions and half-committed transactions,
-   * and loses them again when the old session expires. Kafka 4.4 mistakes a partition with no leader
-   * for a deleted one and skips its commit marker, which blocks its readers for good.
+   * and loses them again when the old session expires. Kafka 4.4 mistakes a partition with no
+   * leader for a deleted one and skips its commit marker, which blocks its readers for good.
    */
   private static void fenceLastRun(Properties settings) throws Exception {
     Properties alone = new Properties();
