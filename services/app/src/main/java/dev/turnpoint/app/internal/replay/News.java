@@ -3,7 +3,6 @@ package dev.turnpoint.app.internal.replay;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.Topic;
 import dev.turnpoint.bus.internal.TopicReader;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,12 +20,11 @@ public final class News<T extends SpecificRecord> implements AutoCloseable {
   public News(Bus bus, Topic<T> topic, Function<T, Instant> released) {
     reader = bus.reader(topic);
     this.released = released;
-    reader.drain(this::keep);
   }
 
-  /** The unread events up to a release time that have arrived; it does not wait for any. */
+  /** The unread events up to a release time, of all that has been written. */
   public List<T> through(Instant time) {
-    reader.poll(Duration.ZERO).forEach(this::keep);
+    reader.drain(this::keep);
     List<T> events = new ArrayList<>();
     while (!unread.isEmpty() && !released.apply(unread.element()).isAfter(time)) {
       events.add(unread.remove());
@@ -36,7 +34,6 @@ public final class News<T extends SpecificRecord> implements AutoCloseable {
 
   /** Every unread event that has been written. */
   public List<T> rest() {
-    reader.drain(this::keep);
     return through(Instant.MAX);
   }
 
