@@ -9,7 +9,7 @@ import dev.turnpoint.bus.internal.ModelCatalog;
 import dev.turnpoint.bus.internal.service.Service;
 import dev.turnpoint.bus.internal.service.SmallRocksDb;
 import io.micronaut.context.ApplicationContext;
-import io.micronaut.runtime.server.EmbeddedServer;
+import io.micronaut.http.server.netty.NettyEmbeddedServer;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -80,7 +80,9 @@ public final class Pipeline implements AutoCloseable {
     opened.push(this::closeServices);
     services.forEach(Service::start);
     if (options.live) {
-      EmbeddedServer server = beans.getBean(EmbeddedServer.class).start();
+      NettyEmbeddedServer server = beans.getBean(NettyEmbeddedServer.class).start();
+      // Closing the context alone returns while the port is still held.
+      opened.push(server::stopServerOnly);
       String host = options.host.contains(":") ? "[" + options.host + "]" : options.host;
       http = URI.create("http://" + host + ":" + server.getPort());
     }

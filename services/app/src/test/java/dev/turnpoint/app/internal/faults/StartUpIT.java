@@ -1,6 +1,7 @@
 package dev.turnpoint.app.internal.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
@@ -11,6 +12,7 @@ import dev.turnpoint.app.internal.fixture.Economy;
 import dev.turnpoint.app.internal.fixture.Events;
 import dev.turnpoint.app.internal.fixture.Http;
 import dev.turnpoint.app.internal.fixture.SharedCluster;
+import dev.turnpoint.app.internal.fixture.TestPipeline;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.BusSettings;
@@ -93,6 +95,16 @@ class StartUpIT {
       assertThat(serve.err())
           .contains("port " + socket.getLocalPort(), "another with " + taken + ".");
     }
+  }
+
+  @Test
+  void aStoppedPipelineHasGivenUpItsPort() {
+    int port;
+    try (TestPipeline pipeline = TestPipeline.start()) {
+      port = pipeline.http().getPort();
+    }
+    assertThatCode(() -> Ports.requireFree(Ports.LOOPBACK, port, "--port"))
+        .doesNotThrowAnyException();
   }
 
   @Test
