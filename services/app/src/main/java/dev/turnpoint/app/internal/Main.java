@@ -31,7 +31,7 @@ public final class Main {
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     AvroSetup.ensure();
     int code =
-        new CommandLine(new TurnpointCommand())
+        TurnpointCommand.parserFor(args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

@@ -10,7 +10,9 @@ import dev.turnpoint.app.internal.command.ingest.WithdrawCommand;
 import dev.turnpoint.app.internal.command.model.ModelCommand;
 import dev.turnpoint.app.internal.command.replay.ReplayCommand;
 import dev.turnpoint.app.internal.command.tail.TailCommand;
+import java.util.List;
 import java.util.Objects;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
@@ -24,23 +26,37 @@ import picocli.CommandLine.ScopeType;
     versionProvider = TurnpointCommand.Version.class,
     sortOptions = false,
     usageHelpWidth = 100,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      DemoCommand.class,
-      ServeCommand.class,
-      IngestCommand.class,
-      FetchCommand.class,
-      WithdrawCommand.class,
-      TailCommand.class,
-      ModelCommand.class,
-      AlertCommand.class,
-      ReplayCommand.class,
-      FitCommand.class,
-      StudyCommand.class,
-      SchemasCommand.class,
-      HelpCommand.class,
-    })
+    scope = ScopeType.INHERIT)
 public final class TurnpointCommand {
+  private static final List<Class<?>> SUBCOMMANDS =
+      List.of(
+          DemoCommand.class,
+          ServeCommand.class,
+          IngestCommand.class,
+          FetchCommand.class,
+          WithdrawCommand.class,
+          TailCommand.class,
+          ModelCommand.class,
+          AlertCommand.class,
+          ReplayCommand.class,
+          FitCommand.class,
+          StudyCommand.class,
+          SchemasCommand.class);
+
+  private TurnpointCommand() {}
+
+  /** A parser with only the subcommand that is named, if one is: setting up all takes 0.3 s. */
+  public static CommandLine parserFor(String... args) {
+    CommandLine parser = new CommandLine(new TurnpointCommand());
+    for (Class<?> subcommand : SUBCOMMANDS) {
+      if (args.length > 0 && subcommand.getAnnotation(Command.class).name().equals(args[0])) {
+        return parser.addSubcommand(subcommand);
+      }
+    }
+    SUBCOMMANDS.forEach(parser::addSubcommand);
+    return parser.addSubcommand(HelpCommand.class);
+  }
+
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
