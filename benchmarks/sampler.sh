@@ -55,11 +55,9 @@ for case in "A 0 2" "A 1 4" "B 1 4"; do
   model=("$panel" --to 2019Q3 --form "$form" --lags "$lags" --chains 4)
   seconds=$(for _ in 1 2 3 4 5; do timed_fit "${model[@]}" --draws 50000; done | median)
   judge "seconds for 200,000 draws, form $form, lags $lags" "$seconds" "x <= $target"
-  # Up to 10,000 draws a chain, the effective sample size comes from every draw.
-  timed_fit "${model[@]}" --draws 10000 >/dev/null
+  # It comes from 40,000 of the draws, so one near that number is understated.
   effective=$(sed -n 's/.*effective sample size \([0-9]*\).*/\1/p' "$work/log")
-  printf '  %.2f effective draws a draw, %.0f a second\n' \
-    "$(calculate "$effective / 40000")" "$(calculate "$effective / 40000 * 200000 / $seconds")"
+  printf '  %d effective draws, %.0f a second\n' "$effective" "$(calculate "$effective / $seconds")"
 done
 
 awk 'BEGIN {

@@ -1,12 +1,13 @@
 package dev.turnpoint.model.internal.diagnostics;
 
 import dev.turnpoint.model.internal.numeric.Quantiles;
-import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
 
 /** Replaces draws by the normal quantiles of their pooled ranks. Tied draws share a rank. */
 public final class NormalScores {
   private static final int INDEX_BITS = 20;
+  private static final int DIGIT_BITS = 11;
+  private static final int DIGITS = 1 << DIGIT_BITS;
   private static final long INDEX_MASK = (1L << INDEX_BITS) - 1;
 
   /** The score of each rank from 0, computed once for all quantities of a run. */
@@ -49,9 +50,9 @@ public final class NormalScores {
     long[] keys = new long[values.length];
     for (int j = 0; j < keys.length; j++) {
       long bits = Double.doubleToRawLongBits(values[j]);
-      keys[j] = ((bits ^ ((bits >> 63) >>> 1)) & ~INDEX_MASK) | j;
+      keys[j] = ((bits ^ ((bits >> 63) | Long.MIN_VALUE)) & ~INDEX_MASK) | j;
     }
-    Arrays.sort(keys);
+    keys = sorted(keys);
     int length = values.length / chains;
     double[][] ranked = new double[chains][length];
     int from = 0;
@@ -67,5 +68,29 @@ public final class NormalScores {
       }
     }
     return ranked;
+  }
+
+  /** An unsigned radix sort. In a fresh JVM, Arrays.sort takes a tenth of a whole fit. */
+  private static long[] sorted(long[] keys) {
+    long[] ordered = keys;
+    for (int shift = INDEX_BITS; shift < Long.SIZE; shift += DIGIT_BITS) {
+      ordered = byDigit(ordered, shift);
+    }
+    return ordered;
+  }
+
+  private static long[] byDigit(long[] keys, int shift) {
+    int[] next = new int[DIGITS + 1];
+    for (long key : keys) {
+      next[((int) (key >>> shift) & (DIGITS - 1)) + 1]++;
+    }
+    for (int digit = 0; digit < DIGITS; digit++) {
+      next[digit + 1] += next[digit];
+    }
+    long[] ordered = new long[keys.length];
+    for (long key : keys) {
+      ordered[next[(int) (key >>> shift) & (DIGITS - 1)]++] = key;
+    }
+    return ordered;
   }
 }

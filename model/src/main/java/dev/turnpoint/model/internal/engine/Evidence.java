@@ -95,7 +95,8 @@ final class Evidence {
 
   private void addSeries() {
     int top = shape.top();
-    for (int i = 0; i < design.series; i++) {
+    int paired = design.column.length == 1 ? addPairs() : 0;
+    for (int i = paired; i < design.series; i++) {
       double[] u = net(i, 0);
       for (int s = 0; s < top; s++) {
         Rows.addQuadratic(
@@ -105,6 +106,26 @@ final class Evidence {
         addLagged(i, u);
       }
     }
+  }
+
+  /** Without lags or regressors, two series share a pass. Returns how many were added. */
+  private int addPairs() {
+    int top = shape.top();
+    int paired = design.series / 2 * 2;
+    double[][] values = design.column[0];
+    for (int s = 0; s < top; s++) {
+      for (int i = 0; i < paired; i += 2) {
+        Rows.addQuadratics(
+            current[s],
+            square[s][i] - square[top][i],
+            linear[s][i] - linear[top][i],
+            values[i],
+            square[s][i + 1] - square[top][i + 1],
+            linear[s][i + 1] - linear[top][i + 1],
+            values[i + 1]);
+      }
+    }
+    return paired;
   }
 
   private void addLagged(int i, double[] u) {

@@ -71,6 +71,16 @@ public final class Rows {
     }
   }
 
+  /** Adds a quadratic in x and then one in y, in one pass. */
+  public static void addQuadratics(
+      double[] out, double a, double b, double[] x, double c, double d, double[] y) {
+    for (int i = 0; i < out.length; i++) {
+      double first = x[i];
+      double second = y[i];
+      out[i] = out[i] + (a * first + b) * first + (c * second + d) * second;
+    }
+  }
+
   /** out = a x / (a x + b y). */
   public static void share(double[] out, double a, double[] x, double b, double[] y) {
     for (int i = 0; i < out.length; i++) {

@@ -100,9 +100,16 @@ public final class Variates {
       x = normal();
       root = 1 + spread * x;
       u = uniform();
-    } while (u * 108 * centre * Math.min(1, root) <= x * x * x * x && !acceptsExactly(x, root, u));
+    } while (!squeezed(x, root, u) && !acceptsExactly(x, root, u));
     double draw = centre * root * root * root;
     return shape < 1 ? shrunk(draw, shape) : draw;
+  }
+
+  /** Two comparisons that nearly always hold cost less than one minimum. */
+  private boolean squeezed(double x, double root, double u) {
+    double bound = u * 108 * centre;
+    double fourth = x * x * x * x;
+    return bound > fourth && bound * root > fourth;
   }
 
   private boolean acceptsExactly(double x, double root, double u) {
