@@ -235,6 +235,19 @@ class OwnTableTest {
         .hasMessageContainingAll("A runs to 2020-02", "--released");
   }
 
+  @Test
+  void takesZeroPaddedPeriodsThatStopAtFourForQuarters() {
+    assertThat(read("obs,A\n1959:03,1\n1959:04,2\n1960:01,3\n"))
+        .containsExactly(series("A", "1959Q3", 1, 2, 3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1959.10", "1959.1"})
+  void readsOctoberWithOrWithoutItsLastZero(String october) {
+    assertThat(read("date,A\n1959.09,1\n" + october + ",2\n1959.11,3\n"))
+        .containsExactly(series("A", "1959-09", 1, 2, 3));
+  }
+
   private static ReadOptions options(
       DateOrder order, DecimalMark mark, Frequency frequency, Aggregation how) {
     return new ReadOptions(null, null, false, order, mark, frequency, how, null, null, note -> {});

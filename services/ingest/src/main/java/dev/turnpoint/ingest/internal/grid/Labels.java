@@ -80,6 +80,7 @@ public final class Labels {
   public List<PeriodLabel> settle(@Nullable DateOrder given, @Nullable DateOrder usual) {
     DateOrder order = given == null ? order(usual) : given;
     boolean quarters = numberedAreQuarters();
+    boolean padded = entries.stream().anyMatch(entry -> entry.text().matches("\\d{4}\\.0\\d"));
     List<PeriodLabel> settled = new ArrayList<>();
     for (Entry entry : entries) {
       PeriodLabel label = entry.label();
@@ -88,9 +89,11 @@ public final class Labels {
       } else if (label.span() == Span.NUMBERED && quarters) {
         int quarter = label.date().getMonthValue();
         settled.add(PeriodLabel.of(Span.QUARTER, label.date().withMonth(3 * quarter - 2)));
+      } else if (padded && entry.text().matches("\\d{4}\\.1")) {
+        // Beside 1959.09, 1959.1 is 1959.10 after a spreadsheet took it for a number.
+        settled.add(PeriodLabel.of(Span.MONTH, label.date().withMonth(10)));
       } else {
-        settled.add(
-            label.span() == Span.NUMBERED ? PeriodLabel.of(Span.MONTH, label.date()) : label);
+        settled.add(label.span() == Span.NUMBERED ? PeriodLabel.of(Span.MONTH, label.date()) : label);
       }
     }
     return settled;

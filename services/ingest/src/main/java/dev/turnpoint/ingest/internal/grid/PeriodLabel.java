@@ -18,7 +18,7 @@ public record PeriodLabel(
   public enum Span {
     DAY,
     MONTH,
-    /** Like 2008:3, which some programs write for a month and others for a quarter. */
+    /** Like 2008:3 or 2008.03, which some programs write for a month and others for a quarter. */
     NUMBERED,
     QUARTER,
     /** A year or half a year. */
