@@ -17,9 +17,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A table with a row for each series and its dates in the header. */
-final class DatesAcross implements Layout {
+final class DatesAcross {
   private final Table table;
-  private final ReadOptions options;
+  
   private final Row header;
   private final Row second;
   private final int[] dated;
@@ -27,7 +27,7 @@ final class DatesAcross implements Layout {
 
   private DatesAcross(Head head, Row header, int firstDate) {
     table = head.table();
-    options = head.options();
+    
     this.header = header;
     second = head.below(header).get(0);
     dated =
@@ -53,7 +53,8 @@ final class DatesAcross implements Layout {
           && 2 * dates.length >= row.width() - dates[0]
           && below.stream().anyMatch(other -> hasNumberIn(other, dates))
           && below.stream().noneMatch(other -> PeriodLabel.isCertain(other.text(0)))) {
-        return Optional.of(new DatesAcross(head, row, dates[0]));
+        DatesAcross across = new DatesAcross(head, row, dates[0]);
+        return Optional.of(new UndatedLayout(head, across.format(), across::fill));
       }
     }
     return Optional.empty();
@@ -74,21 +75,10 @@ final class DatesAcross implements Layout {
     return !coded.isEmpty() ? coded : !worded.isEmpty() ? worded : List.of(0);
   }
 
-  @Override
-  public Format format() {
+  private Format format() {
     return Heading.words(header).contains("uniqueidentifier")
         ? Format.BOARD_ROWS
         : Format.SERIES_IN_ROWS;
-  }
-
-  @Override
-  public boolean isDated() {
-    return false;
-  }
-
-  @Override
-  public List<Vintage> read() {
-    return List.of(Vintage.of(null, Grid.fill(table, options, this::fill).series(Convention.NONE)));
   }
 
   private void fill(Grid grid) {

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One series with a row for each year and a column for each month or quarter, as the BLS shows. */
-record YearsInRows(Table table, ReadOptions options, Row header, String series) implements Layout {
+record YearsInRows(Table table, Row header, String series) {
   private static final int WIDEST = 20;
 
   static Optional<Layout> recognise(Head head) {
@@ -23,7 +23,8 @@ record YearsInRows(Table table, ReadOptions options, Row header, String series) 
                 row.width() < WIDEST
                     && Heading.YEAR.isAt(row, 0)
                     && List.of(4, 12).contains(withinYear(row).length))
-        .map(row -> new YearsInRows(head.table(), head.options(), row, head.loneSeries(row)));
+        .map(row -> new YearsInRows(head.table(), row, head.loneSeries(row)))
+        .map(years -> new UndatedLayout(head, Format.YEARS_IN_ROWS, years::fill));
   }
 
   private static int[] withinYear(Row header) {
@@ -34,21 +35,6 @@ record YearsInRows(Table table, ReadOptions options, Row header, String series) 
                     .filter(label -> label.span() != Span.YEAR)
                     .isPresent())
         .toArray();
-  }
-
-  @Override
-  public Format format() {
-    return Format.YEARS_IN_ROWS;
-  }
-
-  @Override
-  public boolean isDated() {
-    return false;
-  }
-
-  @Override
-  public List<Vintage> read() {
-    return List.of(Vintage.of(null, Grid.fill(table, options, this::fill).series(Convention.NONE)));
   }
 
   private void fill(Grid grid) {
