@@ -248,6 +248,14 @@ class OwnTableTest {
         .containsExactly(series("A", "1959-09", 1, 2, 3));
   }
 
+  @Test
+  void carriesAMergedYearOverItsQuarters() {
+    assertThat(read(",2020,,,,2021,,,\n,Q1,Q2,Q3,Q4,Q1,Q2,Q3,Q4\nA,1,2,3,4,5,6,7,8\n"))
+        .containsExactly(series("A", "2020Q1", 1, 2, 3, 4, 5, 6, 7, 8));
+    assertThat(read("series,2020,,,\n,Oct,Nov,Dec,Total\nA,1,2,3,6\n"))
+        .containsExactly(series("A", "2020-10", 1, 2, 3));
+  }
+
   private static ReadOptions options(
       DateOrder order, DecimalMark mark, Frequency frequency, Aggregation how) {
     return new ReadOptions(null, null, false, order, mark, frequency, how, null, null, note -> {});

@@ -1,5 +1,6 @@
 package dev.turnpoint.ingest.internal.layout;
 
+import java.util.ArrayList;
 import dev.turnpoint.ingest.internal.ReadOptions;
 import dev.turnpoint.ingest.internal.grid.Column;
 import dev.turnpoint.ingest.internal.grid.Convention;
@@ -22,17 +23,18 @@ final class DatesAcross {
   
   private final Row header;
   private final Row second;
+  private final List<String> headings;
   private final int[] dated;
   private final Function<Row, String> name;
 
-  private DatesAcross(Head head, Row header, int firstDate) {
+  private DatesAcross(Head head, Row header, List<String> headings, int firstDate) {
     table = head.table();
     
     this.header = header;
     second = head.below(header).get(0);
-    dated =
-        IntStream.range(firstDate, header.width())
-            .filter(c -> !header.isEmpty(c) && !OtherRows.matches(header.text(c)))
+    this.headings = headings;
+    dated = IntStream.range(firstDate, headings.size())
+            .filter(c -> !headings.get(c).isEmpty() && !OtherRows.matches(headings.get(c)))
             .filter(c -> !Heading.REMARK.isAt(header, c))
             .toArray();
     name = Shape.joining(nameColumns(head, firstDate));
@@ -42,22 +44,41 @@ final class DatesAcross {
   static Optional<Layout> recognise(Head head, Predicate<String> isDate) {
     for (Row row : head.rows()) {
       // The last cells decide cheaply for rows of any width.
-      if (row.width() < 3
+      if (row.width() < 2
           || !(isDate.test(row.text(row.width() - 1)) || isDate.test(row.text(row.width() - 2)))) {
         continue;
       }
-      int[] dates = IntStream.range(0, row.width()).filter(c -> isDate.test(row.text(c))).toArray();
       List<Row> below = head.below(row);
+      List<String> headings = below.isEmpty() ? List.of() : withMergedYears(row, below.get(0));
+      int[] dates = IntStream.range(0, headings.size()).filter(c -> isDate.test(headings.get(c))).toArray();
       if (dates.length > 1
           && dates[0] > 0
-          && 2 * dates.length >= row.width() - dates[0]
+          && 2 * dates.length >= headings.size() - dates[0]
           && below.stream().anyMatch(other -> hasNumberIn(other, dates))
           && below.stream().noneMatch(other -> PeriodLabel.isCertain(other.text(0)))) {
-        DatesAcross across = new DatesAcross(head, row, dates[0]);
+        DatesAcross across = new DatesAcross(head, row, headings, dates[0]);
         return Optional.of(new UndatedLayout(head, across.format(), across::fill));
       }
     }
     return Optional.empty();
+  }
+
+  /** A year merged over its quarters or months stands only above the first of them. */
+  private static List<String> withMergedYears(Row header, Row second) {
+    List<String> headings = new ArrayList<>();
+    String year = "";
+    for (int column = 0; column < Math.max(header.width(), second.width()); column++) {
+      year = header.isEmpty(column) ? year : header.text(column);
+      boolean merged = header.isEmpty(column) && isWithin(year, second, column);
+      headings.add(merged ? year : header.text(column));
+    }
+    return headings.subList(0, Math.max(header.width(), headings.lastIndexOf(year) + 1));
+  }
+
+  private static boolean isWithin(String year, Row second, int column) {
+    return year.length() == 4
+        && Head.isText(second, column)
+        && PeriodLabel.isCertain(year + " " + second.text(column));
   }
 
   private List<Integer> nameColumns(Head head, int firstDate) {
@@ -104,19 +125,21 @@ final class DatesAcross {
 
   /** The BEA writes the year in the header and the quarter or month below it. */
   private String date(int column) {
-    String year = header.text(column);
-    String both = year + " " + second.text(column);
-    return year.length() == 4 && Head.isText(second, column) && PeriodLabel.isCertain(both)
-        ? both
-        : year;
+    String year = headings.get(column);
+    return isWithin(year, second, column) ? year + " " + second.text(column) : year;
   }
 
   private static boolean hasNumberIn(Row row, int[] columns) {
     return Arrays.stream(columns).anyMatch(column -> Numbers.isNumber(row.text(column)));
   }
 
+  /** Merged years leave the header shorter than the row of months or quarters below it. */
+  private int labelledWidth() {
+    return headings.size() > header.width() ? second.width() : header.width();
+  }
+
   private String nameOf(Row row) {
-    if (row.width() > header.width() && Numbers.isNumber(row.text(row.width() - 1))) {
+    if (row.width() > labelledWidth() && Numbers.isNumber(row.text(row.width() - 1))) {
       throw table.error(
           row.line(),
           "this row has more values than the header has dates. Look for a stray separator.");
