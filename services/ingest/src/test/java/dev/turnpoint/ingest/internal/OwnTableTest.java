@@ -206,6 +206,9 @@ class OwnTableTest {
         arguments("date,A\n2020-01,\"1,234\"\n", 2, "--decimal"),
         arguments("date,A\n13/01/2020,1\n14/02/2020,1\n03/15/2020,2\n", 4, "day first"),
         arguments("date,A,date,B\n2020-01,1,2020-02,2\n", 2, "other dates"),
+        arguments("date     A  B\n2020-01  1  2\n2020-02     4\n", 3, "fewer cells"),
+        arguments("id  2020-01  2020-02\nA   1        2\nB            4\n", 3, "fewer cells"),
+        arguments("Year Q1 Q2 Q3 Q4\n2019        3  4\n2020  1  2  3  4\n", 2, "fewer cells"),
         arguments("sasdate,A\nTransform:,8\n1/1/2020,1\n", 2, "Use 1 to 7"));
   }
 
@@ -254,6 +257,12 @@ class OwnTableTest {
         .containsExactly(series("A", "2020Q1", 1, 2, 3, 4, 5, 6, 7, 8));
     assertThat(read("series,2020,,,\n,Oct,Nov,Dec,Total\nA,1,2,3,6\n"))
         .containsExactly(series("A", "2020-10", 1, 2, 3));
+  }
+
+  @Test
+  void letsTheNewestYearOfATableInSpacesStopEarly() {
+    assertThat(read("Year Q1 Q2 Q3 Q4\n2019  1  2  3  4\n2020  5\n"))
+        .containsExactly(series("panel", "2019Q1", 1, 2, 3, 4, 5));
   }
 
   private static ReadOptions options(

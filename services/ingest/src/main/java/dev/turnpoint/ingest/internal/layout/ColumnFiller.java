@@ -51,6 +51,7 @@ final class ColumnFiller {
       addUndated(row, date);
       return;
     }
+    table.requireCells(row, values.length == 0 ? 0 : values[values.length - 1] + 1);
     refuseNumbers(row, header.width(), row.width());
     @Nullable Column[] columns = columns(row);
     for (int i = 0; i < values.length; i++) {

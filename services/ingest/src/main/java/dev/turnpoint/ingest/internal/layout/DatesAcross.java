@@ -109,6 +109,7 @@ final class DatesAcross {
         header,
         row -> {
           if (isSeries(row)) {
+            table.requireCells(row, dated[dated.length - 1] + 1);
             Column column = grid.column(nameOf(row), row.line());
             for (int i = 0; i < dated.length; i++) {
               grid.put(column, labels[i], row, dated[i]);

@@ -1,5 +1,7 @@
 package dev.turnpoint.ingest.internal.layout;
 
+import java.util.TreeSet;
+import java.util.NavigableSet;
 import dev.turnpoint.ingest.internal.ReadOptions;
 import dev.turnpoint.ingest.internal.grid.Column;
 import dev.turnpoint.ingest.internal.grid.Convention;
@@ -37,13 +39,28 @@ record YearsInRows(Table table, Row header, String series) {
         .toArray();
   }
 
+  private String newestYear() {
+    NavigableSet<String> years = new TreeSet<>();
+    table.forEachBelow(
+        header,
+        row -> {
+          if (row.text(0).matches("\\d{4}")) {
+            years.add(row.text(0));
+          }
+        });
+    return years.isEmpty() ? "" : years.last();
+  }
+
   private void fill(Grid grid) {
     Column column = grid.column(series, header.line());
     int[] cells = withinYear(header);
+    String newest = newestYear();
     table.forEachBelow(
         header,
         row -> {
           if (Head.hasNumber(row, 0) && !OtherRows.matches(row.text(0))) {
+            // Only the newest year may be taken to stop early.
+            table.requireCells(row, row.text(0).equals(newest) ? 0 : cells[cells.length - 1] + 1);
             for (int cell : cells) {
               String date = row.text(0) + " " + header.text(cell);
               grid.put(column, grid.labels().require(date, row.line()), row, cell);

@@ -64,6 +64,16 @@ public final class CsvTable implements Table {
   }
 
   @Override
+  public void requireCells(Row row, int count) {
+    if (separator == Separators.SPACES && row.size() > 1 && row.size() < count) {
+      throw error(
+          row.line(),
+          "this row has fewer cells than the header, and spaces do not show which is blank."
+              + " Write NA in blank cells and names without spaces, or save the table as CSV.");
+    }
+  }
+
+  @Override
   public void scan(Predicate<Row> visitor) {
     RowFiller filler = new RowFiller();
     try (Reader text = open()) {

@@ -19,6 +19,9 @@ public interface Table {
     return false;
   }
 
+  /** Refuses a row with too few cells, if a blank one would have shifted those after it. */
+  default void requireCells(Row row, int count) {}
+
   /** Shows the visitor each row that is not blank, until it returns false. */
   void scan(Predicate<Row> visitor);
 
