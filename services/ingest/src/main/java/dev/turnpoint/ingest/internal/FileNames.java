@@ -14,7 +14,9 @@ final class FileNames {
           "(?i)(?<!\\d)(?:19|20)\\d\\d(?:[-_.]\\d\\d[-_.]\\d\\d|\\d{4}|\\d\\d"
               + "|[-_.](?:rev[-_])?\\d\\d|[-_]?m\\d\\d?|[-_]?q[1-4])(?!\\d)");
   private static final Pattern REVISED = Pattern.compile("(?i)(?<![a-z])rev(?![a-z])[-_]?");
-  private static final Pattern SERIES_ID = Pattern.compile("(?:.*[_ -])?([A-Z][A-Z0-9]+)");
+  
+  /** What a saved reply of FRED's API has before the id. Other prefixes tell series apart. */
+  private static final Pattern PREFIX = Pattern.compile("^(?:observations[-_ a-z]*|(?:al)?fred)[-_ ](?=[A-Z])");
 
   private FileNames() {}
 
@@ -40,10 +42,7 @@ final class FileNames {
   static String series(String baseName) {
     String stem = baseName.replaceFirst("(\\.[A-Za-z]{2,4})+$", "");
     String undated = DATE.matcher(stem).replaceAll("").replaceAll("^[-_ .]+|[-_ .]+$", "");
-    String name =
-        SERIES_ID.matcher(undated).matches()
-            ? SERIES_ID.matcher(undated).replaceFirst("$1")
-            : undated;
+    String name = PREFIX.matcher(undated).replaceFirst("");
     return name.isEmpty() ? "value" : name;
   }
 }

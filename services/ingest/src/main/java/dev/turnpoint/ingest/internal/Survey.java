@@ -35,8 +35,10 @@ final class Survey {
     List<Table> tables = Tables.in(file, options);
     List<Piece> pieces = new ArrayList<>();
     List<Table> withoutData = new ArrayList<>();
+    String fileSeries = FileNames.series(file.baseName());
+    boolean bySheet = options.sheet() != null || survey.severalHoldData(tables);
     for (Table table : tables) {
-      Layouts.recognise(table, options, FileNames.series(file.baseName()))
+      Layouts.recognise(table, options, bySheet ? table.title().orElse(fileSeries) : fileSeries)
           .ifPresentOrElse(
               layout -> pieces.addAll(survey.pieces(table, layout)), () -> withoutData.add(table));
     }
@@ -45,6 +47,11 @@ final class Survey {
     }
     withoutData.forEach(table -> options.notes().accept(table.name() + ": no data, left out."));
     return pieces;
+  }
+
+  private boolean severalHoldData(List<Table> tables) {
+    return tables.size() > 1
+        && tables.stream().flatMap(table -> Layouts.recognise(table, options, file).stream()).limit(2).count() > 1;
   }
 
   private List<Piece> pieces(Table table, Layout layout) {

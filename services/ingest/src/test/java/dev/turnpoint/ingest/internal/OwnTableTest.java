@@ -265,6 +265,23 @@ class OwnTableTest {
         .containsExactly(series("panel", "2019Q1", 1, 2, 3, 4, 5));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "DE_GDP.csv, DE_GDP",
+    "FR GDP 2020-03.csv, FR GDP",
+    "observations_all_vintages_GDP.csv, GDP"
+  })
+  void namesALoneSeriesAfterItsFile(String file, String name) {
+    assertThat(releases(file, "date,value\n2020-01,1\n").get(0).series())
+        .containsExactly(series(name, "2020-01", 1));
+  }
+
+  @Test
+  void namesAPanelOfOneVariableByPlaceAndVariable() {
+    assertThat(read("country,date,gdp\nDE,2020-01,1\nFR,2020-01,2\n"))
+        .containsExactly(series("DE.gdp", "2020-01", 1), series("FR.gdp", "2020-01", 2));
+  }
+
   private static ReadOptions options(
       DateOrder order, DecimalMark mark, Frequency frequency, Aggregation how) {
     return new ReadOptions(null, null, false, order, mark, frequency, how, null, null, note -> {});

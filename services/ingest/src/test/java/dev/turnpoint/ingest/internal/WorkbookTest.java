@@ -40,6 +40,32 @@ class WorkbookTest {
         .hasMessageContaining("cut short");
   }
 
+  @Test
+  void namesUnnamedSeriesAfterTheirSheetsIfThereAreSeveral() throws IOException {
+    byte[] two = sheetsOfValues("General", "GDP", "Jobs");
+
+    assertThat(read(two, ReadOptions.defaults()))
+        .containsExactly(series("GDP", "2020-01", 0.045), series("Jobs", "2020-01", 0.045));
+    assertThat(read(two, sheet("Jobs"))).containsExactly(series("Jobs", "2020-01", 0.045));
+    assertThat(read(sheetsOfValues("General", "Export"), ReadOptions.defaults()))
+        .containsExactly(series("panel", "2020-01", 0.045));
+  }
+
+  private static byte[] sheetsOfValues(String format, String... names) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+      for (String name : names) {
+        Worksheet sheet = book.newWorksheet(name);
+        sheet.value(0, 0, "date");
+        sheet.value(0, 1, "value");
+        sheet.value(1, 0, "2020-01");
+        sheet.value(1, 1, 0.045);
+        sheet.style(1, 1).format(format).set();
+      }
+    }
+    return bytes.toByteArray();
+  }
+
   private static ReadOptions sheet(String name) {
     return new ReadOptions(null, null, false, null, null, null, null, null, name, note -> {});
   }

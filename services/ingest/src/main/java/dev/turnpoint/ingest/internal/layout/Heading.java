@@ -24,7 +24,7 @@ enum Heading {
   VALUE("value values val obsvalue observation datavalue wert valeur valor valore"),
   IDENTIFIER("seriesid seriescode id code key mnemonic ticker symbol cdid fredid vector"),
   NAME("series seriesname name variable indicator measure item metric reihe serie"),
-  PLACE("country geo region state area refarea location sector industry"),
+  PLACE("country countrycode iso iso2 iso3 geo region state area refarea location sector industry"),
   REMARK(
       "note notes comment comments remark remarks flag flags obsflag status obsstatus footnote"
           + " footnotes footnotecodes source unit units frequency freq description descriptions"

@@ -49,10 +49,22 @@ final class OwnShape {
     int value = Heading.VALUE.in(header);
     if (!keys.isEmpty() && isLong(keys, values)) {
       List<Integer> chosen = value == Heading.ABSENT ? values : List.of(value);
-      return new Shape(header, dates, Shape.joining(keys), chosen, released);
+      return new Shape(header, dates, key(keys, chosen), chosen, released);
     }
     boolean lone = values.equals(List.of(value));
     return new Shape(header, dates, Shape.NO_KEY, lone ? values : rest, released);
+  }
+
+  /** A place alone names no series: DE in a file of gdp is not DE in a file of jobs. */
+  private Function<Row, String> key(List<Integer> keys, List<Integer> values) {
+    Function<Row, String> key = Shape.joining(keys);
+    if (values.size() != 1
+        || Heading.VALUE.isAt(header, values.get(0))
+        || !keys.stream().allMatch(column -> Heading.PLACE.isAt(header, column))) {
+      return key;
+    }
+    String title = header.text(values.get(0));
+    return key.andThen(place -> place.isEmpty() ? place : place + "." + title);
   }
 
   /** Each series having its own column of dates is fine only while they all agree. */

@@ -1,5 +1,6 @@
 package dev.turnpoint.ingest.internal.table;
 
+import java.util.Optional;
 import dev.turnpoint.ingest.internal.file.InputFile;
 import dev.turnpoint.model.InputException;
 import java.io.IOException;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class SheetTable implements Table {
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
   private static final Pattern DATE_CODE = Pattern.compile("(?i)yy|mmm|d.*m|m.*d");
+  private static final Pattern GENERIC_TITLE =
+      Pattern.compile("(?i)(sheet|table|tabelle|feuil|hoja|foglio|blad|data|monthly|quarterly) ?\\d*");
   private static final double LAST_DAY_NUMBER = 2_958_465;
 
   private final InputFile file;
@@ -35,6 +38,11 @@ final class SheetTable implements Table {
   @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public Optional<String> title() {
+    return GENERIC_TITLE.matcher(sheet).matches() ? Optional.empty() : Optional.of(sheet.strip());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.turnpoint.ingest.internal.table;
 
+import java.util.Optional;
 import dev.turnpoint.model.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,11 @@ public interface Table {
 
   /** How messages refer to it. */
   String name();
+
+  /** The name of its sheet, if someone chose one that could name a series. */
+  default Optional<String> title() {
+    return Optional.empty();
+  }
 
   /** Whether it comes from where 1.234 may well mean a thousand. */
   default boolean suggestsDecimalComma() {
