@@ -1,5 +1,8 @@
 package dev.turnpoint.ingest.internal.guard;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.time.Instant;
 import dev.turnpoint.bus.internal.release.Dataset;
 import dev.turnpoint.bus.internal.release.Release;
 import dev.turnpoint.bus.internal.release.SeriesKey;
@@ -13,13 +16,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Holds back a release that can be read but is probably wrong. */
+/**
+ * Holds back a release that can be read but is probably wrong. Releases that are to be published
+ * together go through one instance in date order, so that each is judged after those before it.
+ */
 public final class Guards {
   /** A FRED-MD vintage is dated at the end of its month, which may be this far off. */
   private static final Duration AHEAD = Duration.ofDays(32);
 
   private static final int SHORT = 24;
 
+  private record Slot(String dataset, SeriesKey series) {}
+
+  /** All that is kept of an admitted series, so that many files need the memory of one. */
+  private record History(String name, int periods, Instant released) {
+    History(Series series, Instant released) {
+      this(series.name(), series.size(), released);
+    }
+  }
+
+  private final Map<Slot, History> admitted = new HashMap<>();
   private final InstantSource clock;
   private final Function<String, Dataset> held;
 
@@ -54,19 +70,37 @@ public final class Guards {
     if (release.amendment() || release.series().stream().anyMatch(one -> one.size() >= SHORT)) {
       return Optional.empty();
     }
-    Dataset dataset = held.apply(release.dataset());
     return release.series().stream()
-        .flatMap(one -> dataset.get(SeriesKey.of(one)).stream())
-        .filter(
-            old -> old.series().size() >= 2 * SHORT && !old.released().isAfter(release.released()))
+        .flatMap(one -> newest(new Slot(release.dataset(), SeriesKey.of(one))).stream())
+        .filter(old -> old.periods() >= 2 * SHORT && !old.released().isAfter(release.released()))
         .findFirst()
         .map(
             old ->
                 "It would replace all %d periods of %s with its few. To only add or correct periods, give --amend."
-                    .formatted(old.series().size(), old.series().name()));
+                    .formatted(old.periods(), old.name()));
   }
 
-  /** Refuses a suspect release. */
+  private Optional<History> newest(Slot slot) {
+    Optional<History> stored =
+        held.apply(slot.dataset()).get(slot.series()).map(old -> new History(old.series(), old.released()));
+    History earlier = admitted.get(slot);
+    return earlier == null
+        ? stored
+        : stored.filter(old -> old.released().isAfter(earlier.released())).or(() -> Optional.of(earlier));
+  }
+
+  /** Counts a release as published, suspect or not. */
+  public void admit(Release release) {
+    if (release.amendment()) {
+      held.apply(release.dataset()).apply(release);
+      return;
+    }
+    for (Series one : release.series()) {
+      admitted.put(new Slot(release.dataset(), SeriesKey.of(one)), new History(one, release.released()));
+    }
+  }
+
+  /** Refuses a suspect release, and admits any other. */
   public void check(Release release) {
     List<String> doubts = doubts(release);
     if (!doubts.isEmpty()) {
@@ -74,6 +108,7 @@ public final class Guards {
           "%s (%s) was held back. %s Correct it, or give --force if it is right."
               .formatted(release.source(), release.date(), String.join(" ", doubts)));
     }
+    admit(release);
   }
 
   /** An amendment's neighbours are the values that the dataset holds. */

@@ -104,6 +104,22 @@ class GuardsTest {
         .containsExactly(new Preview.SeriesChange(next, 2, 1, 1));
   }
 
+  @Test
+  void judgesAReleaseAfterThoseCheckedBeforeIt() {
+    guards.check(release(false, series("A", "1995-01", new double[300])));
+
+    assertThatThrownBy(() -> guards.check(release(false, series("A", "2020-01", 0))))
+        .hasMessageContainingAll("300 periods of A", "--amend");
+  }
+
+  @Test
+  void judgesAnAmendmentAfterThoseCheckedBeforeIt() {
+    guards.check(release(true, series("A", "2020-01", 100, 101, 102, 103)));
+
+    assertThatThrownBy(() -> guards.check(release(true, series("A", "2020-05", 104_000))))
+        .hasMessageContaining("unit error");
+  }
+
   private static Release release(boolean amendment, Series... series) {
     return Release.of("us", TODAY, "x.csv").amendment(amendment).build(List.of(series));
   }

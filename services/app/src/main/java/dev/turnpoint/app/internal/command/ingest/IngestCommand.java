@@ -85,6 +85,7 @@ public final class IngestCommand implements Runnable {
               guards
                   .doubts(release)
                   .forEach(doubt -> err.println("Warning: " + Table.plain(doubt)));
+              guards.admit(release);
             } else {
               guards.check(release);
             }
