@@ -52,15 +52,20 @@ public final class UnitErrors {
       boolean suspect = level ? breaksLevel(values, i) : breaksGrowth(values, i);
       if (suspect && wanted.test(offsets[i])) {
         found.add(
-            "%s is %s in %s, beside %s: a probable unit error."
+            "%s is %s in %s%s: a probable unit error."
                 .formatted(
                     series.name(),
                     plain(values[i]),
                     series.first().plus(offsets[i]),
-                    plain(values[i < 2 ? i + 1 : i - 1])));
+                    beside(values, i)));
       }
     }
     return found;
+  }
+
+  private static String beside(double[] values, int i) {
+    int neighbour = i < 2 && i + 1 < values.length ? i + 1 : i - 1;
+    return neighbour < 0 ? "" : ", beside " + plain(values[neighbour]);
   }
 
   /** Compares with the values before, so that a change of unit midway is found as a slip is. */
