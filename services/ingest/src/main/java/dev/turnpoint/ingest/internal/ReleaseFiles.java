@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * dev.turnpoint.model.InputException}.
  */
 public final class ReleaseFiles implements Iterable<Release>, AutoCloseable {
+  /** The newest vintage of each series, and the dataset that the newest file goes to by default. */
+  public record Latest(List<Series> series, String dataset) {}
+
   private final InputFiles files;
   private final List<PendingRelease> pending;
 
@@ -61,6 +64,11 @@ public final class ReleaseFiles implements Iterable<Release>, AutoCloseable {
 
   /** The newest vintage of each series. Files need no date; those without one count as newest. */
   public static List<Series> latestSeries(List<Path> paths, ReadOptions options) {
+    return latest(paths, options).series();
+  }
+
+  /** As {@link #latestSeries}, with their dataset. */
+  public static Latest latest(List<Path> paths, ReadOptions options) {
     ReadOptions once = notingOnce(options);
     try (InputFiles files = InputFiles.of(paths, once.notes())) {
       List<List<Piece>> releases = survey(files.list(), once);
@@ -78,7 +86,8 @@ public final class ReleaseFiles implements Iterable<Release>, AutoCloseable {
         }
       }
       UnitErrors.in(latest.values()).forEach(once.notes());
-      return List.copyOf(latest.values());
+      Format last = releases.get(releases.size() - 1).get(0).format();
+      return new Latest(List.copyOf(latest.values()), last.defaultDataset());
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.turnpoint.app.internal.command.ingest;
 
+import java.util.Objects;
 import dev.turnpoint.ingest.internal.ReleaseFiles;
 import dev.turnpoint.ingest.internal.starter.StarterModel;
 import dev.turnpoint.model.InputException;
@@ -35,8 +36,8 @@ public final class InitCommand implements Runnable {
   @Option(
       names = "--dataset",
       paramLabel = "NAME",
-      description = "The dataset that it reads (default: us).")
-  private String dataset = "us";
+      description = "The dataset that it reads (default: us; us-qd for FRED-QD).")
+  private @Nullable String dataset;
 
   @Option(
       names = "--out",
@@ -49,9 +50,8 @@ public final class InitCommand implements Runnable {
   @Override
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
-    String yaml =
-        StarterModel.yaml(
-            name, dataset, ReleaseFiles.latestSeries(paths, reading.toReadOptions(err)));
+    ReleaseFiles.Latest panel = ReleaseFiles.latest(paths, reading.toReadOptions(err));
+    String yaml = StarterModel.yaml(name, Objects.requireNonNullElse(dataset, panel.dataset()), panel.series());
     if (file == null) {
       spec.commandLine().getOut().print(yaml);
       return;

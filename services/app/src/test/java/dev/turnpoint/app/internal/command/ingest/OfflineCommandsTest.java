@@ -52,4 +52,16 @@ class OfflineCommandsTest {
         .containsPattern("2005-06,0(,|\\.0)");
     assertThat(Cli.run("model", "init", data, "--out", model).err()).contains("exists already");
   }
+
+  @Test
+  void modelInitReadsTheDatasetThatIngestWouldFill() throws IOException {
+    StringBuilder text = new StringBuilder("sasdate,A\nfactors,1\ntransform,5\n");
+    for (int t = 0; t < 16; t++) {
+      text.append("%d/1/%d,%d\n".formatted(3 * (t % 4 + 1), 2000 + t / 4, 100 + t * t));
+    }
+    Path file = Files.writeString(folder.resolve("2004-01-qd.csv"), text);
+
+    assertThat(Cli.run("model", "init", file).out()).contains("dataset: us-qd\n");
+    assertThat(Cli.run("model", "init", file, "--dataset", "own").out()).contains("dataset: own\n");
+  }
 }
