@@ -1,5 +1,7 @@
 package dev.turnpoint.ingest.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.ArrayList;
 import static dev.turnpoint.ingest.internal.Samples.NA;
 import static dev.turnpoint.ingest.internal.Samples.format;
 import static dev.turnpoint.ingest.internal.Samples.read;
@@ -231,5 +233,20 @@ class PublishersFilesTest {
 
     assertThat(read(text))
         .containsExactly(series("M,AT", "2020-01", 1.5, NA, 2.5), series("M,BE", "2020-02", 3, 4));
+  }
+
+  @Test
+  void leavesDailyAndAnnualSeriesOutOfALongAlfredFile() {
+    StringBuilder text = new StringBuilder("series_id,realtime_start,date,value\n");
+    for (int t = 1; t <= 4; t++) {
+      text.append("M,2020-05-08,2020-0%d-01,%1$d\n".formatted(t));
+      text.append("D,2020-05-08,2020-04-0%d,%1$d\n".formatted(t));
+      text.append("Y,2020-05-08,201%d-01-01,%1$d\n".formatted(t));
+    }
+    List<String> notes = new ArrayList<>();
+
+    assertThat(read(text.toString().getBytes(UTF_8), ReadOptions.defaults().withNotes(notes::add)))
+        .containsExactly(series("M", "2020-01", 1, 2, 3, 4));
+    assertThat(String.join("\n", notes)).contains("weekly data, left out (D)", "yearly data, left out (Y)");
   }
 }

@@ -1,5 +1,6 @@
 package dev.turnpoint.ingest.internal.grid;
 
+import java.util.Collection;
 import dev.turnpoint.ingest.internal.Limit;
 import dev.turnpoint.ingest.internal.ReadOptions;
 import dev.turnpoint.ingest.internal.table.Table;
@@ -36,17 +37,30 @@ public final class Spans {
     }
   }
 
-  /** The whole series on each day on which it changed. */
-  public List<Vintage> vintages(
-      Table table, Labels labels, ReadOptions options, Convention convention) {
-    List<Span> joined = joined();
+  /** Each series, whole, on each day on which it changed. Those of no use get a note. */
+  public static List<Vintage> vintages(
+      Collection<Spans> series, Table table, Labels labels, ReadOptions options, Convention convention) {
     Omissions omissions = new Omissions();
     Timeline timeline = new Timeline(table, labels, options, convention, omissions);
-    NavigableSet<Integer> days = changes(joined);
-    if (days.isEmpty() || asOf(days.last(), joined, timeline).isEmpty()) {
+    List<Vintage> vintages = new ArrayList<>();
+    series.forEach(one -> vintages.addAll(one.vintages(timeline, omissions)));
+    if (vintages.isEmpty()) {
       throw table.error(omissions.refusal());
     }
     omissions.notes().forEach(note -> options.notes().accept(table.name() + ": " + note));
+    return vintages;
+  }
+
+  private List<Vintage> vintages(Timeline timeline, Omissions omissions) {
+    List<Span> joined = joined();
+    NavigableSet<Integer> days = changes(joined);
+    if (days.isEmpty()) {
+      omissions.add(Omissions.Reason.EMPTY, name);
+      return List.of();
+    }
+    if (asOf(days.last(), joined, timeline).isEmpty()) {
+      return List.of();
+    }
     return days.stream()
         .map(day -> new Vintage(LocalDate.ofEpochDay(day), () -> asOf(day, joined, timeline)))
         .toList();

@@ -100,9 +100,7 @@ final class RealTimePeriods implements Layout {
           .computeIfAbsent(one.series(), Spans::new)
           .add(one.label(), settled.get(one.from()).lastDay(), to, one.value());
     }
-    return spans.values().stream()
-        .flatMap(one -> one.vintages(table, periods, options, convention).stream())
-        .toList();
+    return Spans.vintages(spans.values(), table, periods, options, convention);
   }
 
   private List<Observation> rows(Numbers numbers, Labels periods, Labels days) {
