@@ -282,6 +282,17 @@ class OwnTableTest {
         .containsExactly(series("DE.gdp", "2020-01", 1), series("FR.gdp", "2020-01", 2));
   }
 
+  @Test
+  void readsVintagesNamedWithTheirFullYear() {
+    List<Release> releases =
+        releases("x.csv", "date,GDP_1999Q4,GDP_2000Q1\n1999Q3,1,2\n1999Q4,,3\n");
+
+    assertThat(releases).extracting(one -> one.date().toString()).containsExactly("1999-12-31", "2000-03-31");
+    assertThat(releases)
+        .flatExtracting(Release::series)
+        .containsExactly(series("GDP", "1999Q3", 1), series("GDP", "1999Q3", 2, 3));
+  }
+
   private static ReadOptions options(
       DateOrder order, DecimalMark mark, Frequency frequency, Aggregation how) {
     return new ReadOptions(null, null, false, order, mark, frequency, how, null, null, note -> {});

@@ -11,8 +11,10 @@ import java.util.regex.Pattern;
 enum VintageNames {
   /** PAYEMS_20081003. */
   ALFRED(Format.ALFRED_WIDE, "(.+)_((?:19|20)\\d{6})"),
+  /** GDP_1999Q4 or GDP2000M01. */
+  FULL_YEAR(Format.VINTAGE_MATRIX, "(.+?)[-_ ]?((?:19|20)\\d\\d(?:[Mm]\\d\\d?|[Qq][1-4]))"),
   /** EMPLOY08M10 or ROUTPUT08Q4. */
-  PHILADELPHIA(Format.PHILADELPHIA, "([A-Za-z]\\w*)(\\d\\d(?:[Mm]\\d\\d?|[Qq][1-4]))"),
+  PHILADELPHIA(Format.PHILADELPHIA, "([A-Za-z]\\w*?)_?(\\d\\d(?:[Mm]\\d\\d?|[Qq][1-4]))"),
   /** Just the date, in a table of one series. */
   BARE(Format.VINTAGE_MATRIX, "()(\\d{4}[-/]\\d\\d(?:[-/]\\d\\d)?)"),
   /** Made from a column of release dates. */
@@ -28,7 +30,7 @@ enum VintageNames {
 
   /** The way that all of a header's names follow. */
   static Optional<VintageNames> of(List<String> names) {
-    return List.of(ALFRED, PHILADELPHIA, BARE).stream()
+    return List.of(ALFRED, FULL_YEAR, PHILADELPHIA, BARE).stream()
         // One ALFRED column is a common download; one name like CPI10Q1 proves nothing.
         .filter(way -> names.size() > (way == ALFRED ? 0 : 1))
         .filter(way -> names.stream().allMatch(way::fits))
