@@ -209,6 +209,7 @@ class OwnTableTest {
         arguments("date     A  B\n2020-01  1  2\n2020-02     4\n", 3, "fewer cells"),
         arguments("id  2020-01  2020-02\nA   1        2\nB            4\n", 3, "fewer cells"),
         arguments("Year Q1 Q2 Q3 Q4\n2019        3  4\n2020  1  2  3  4\n", 2, "fewer cells"),
+        arguments("date,A\nAug 2024,1\nSep 2024 (flash estimate),2\n", 3, "is not a date"),
         arguments("sasdate,A\nTransform:,8\n1/1/2020,1\n", 2, "Use 1 to 7"));
   }
 
@@ -291,6 +292,19 @@ class OwnTableTest {
     assertThat(releases)
         .flatExtracting(Release::series)
         .containsExactly(series("GDP", "1999Q3", 1), series("GDP", "1999Q3", 2, 3));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'date,industry,value,volume\n2020-01,cars,1,5\n2020-01,food,2,6\n', left out (volume)",
+    "'date,A\n2024-08,1\nFlash estimate for September,2\n', footnote (line 3)"
+  })
+  void saysWhichNumbersItDidNotRead(String text, String note) {
+    List<String> notes = new ArrayList<>();
+
+    read(text.getBytes(UTF_8), ReadOptions.defaults().withNotes(notes::add));
+
+    assertThat(notes).singleElement().asString().contains(note);
   }
 
   private static ReadOptions options(

@@ -29,6 +29,7 @@ public final class Grid {
   private final Numbers numbers;
   private final Labels labels;
   private final Map<String, Column> columns = new LinkedHashMap<>();
+  private final Omissions omissions = new Omissions();
   private long capacity;
 
   private Grid(Table table, ReadOptions options, Numbers numbers) {
@@ -84,6 +85,11 @@ public final class Grid {
     }
   }
 
+  /** Has a note name a row whose numbers are not stored. */
+  public void leaveOutAsFootnote(Row row) {
+    omissions.add(Omissions.Reason.FOOTNOTE, "line " + row.line());
+  }
+
   /** Stores a cell. The same value may come twice for a date, but two different ones may not. */
   public void put(Column column, int label, Row row, int cell) {
     double value = numbers.read(row, cell);
@@ -120,7 +126,6 @@ public final class Grid {
   /** Hands over each series with the column that it came from. This empties the grid. */
   public void drain(Convention convention, BiConsumer<Column, Series> receiver) {
     refuseStrayText();
-    Omissions omissions = new Omissions();
     Timeline timeline = new Timeline(table, labels, options, convention, omissions);
     long values = 0;
     for (Column column : columns.values()) {

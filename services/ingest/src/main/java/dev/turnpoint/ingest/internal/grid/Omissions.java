@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The columns that did not become series as they stood, gathered into one sentence a reason. */
+/** What did not become part of a series as it stood, gathered into one sentence a reason. */
 final class Omissions {
   /** In the order in which they explain a table with no series. */
   enum Reason {
@@ -21,7 +21,8 @@ final class Omissions {
     QUARTERLY(
         "values only every third month, so read as quarterly (%s). If not, give --frequency."),
     TEXT("text and no numbers, left out (%s)."),
-    EMPTY("no values, left out (%s).");
+    EMPTY("no values, left out (%s)."),
+    FOOTNOTE("numbers with words in place of a date, left out as a footnote (%s).");
 
     private final String sentence;
 

@@ -70,9 +70,13 @@ final class ColumnFiller {
       addTransformCodes(row);
     } else if (isHeader(row)) {
       switchHeader(row);
-    } else if (!OtherRows.matches(date.isEmpty() ? row.text(0) : date)
-        && IntStream.of(values).anyMatch(column -> Numbers.isNumber(row.text(column)))) {
-      grid.labels().require(date, row.line());
+    } else if (IntStream.of(values).anyMatch(column -> Numbers.isNumber(row.text(column)))) {
+      String text = date.isEmpty() ? row.text(0) : date;
+      if (OtherRows.isProse(text)) {
+        grid.leaveOutAsFootnote(row);
+      } else if (!OtherRows.matches(text)) {
+        grid.labels().require(date, row.line());
+      }
     }
   }
 

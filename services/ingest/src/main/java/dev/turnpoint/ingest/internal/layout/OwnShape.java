@@ -1,5 +1,7 @@
 package dev.turnpoint.ingest.internal.layout;
 
+import dev.turnpoint.ingest.internal.Listing;
+import java.util.function.Consumer;
 import dev.turnpoint.ingest.internal.Limit;
 import dev.turnpoint.ingest.internal.grid.Numbers;
 import dev.turnpoint.ingest.internal.grid.PeriodLabel;
@@ -14,12 +16,14 @@ import java.util.stream.IntStream;
 /** Works out whether a table of unknown origin is wide or long, and what its columns hold. */
 final class OwnShape {
   private final Table table;
+  private final Consumer<String> notes;
   private final Row header;
   private final DateCells dates;
   private final List<Row> data;
 
   private OwnShape(Head head, Row header, DateCells dates) {
     this.table = head.table();
+    this.notes = head.options().notes();
     this.header = header;
     this.dates = dates;
     Function<Row, String> date = dates.reader();
@@ -49,10 +53,20 @@ final class OwnShape {
     int value = Heading.VALUE.in(header);
     if (!keys.isEmpty() && isLong(keys, values)) {
       List<Integer> chosen = value == Heading.ABSENT ? values : List.of(value);
+      noteLeftOut(values.stream().filter(column -> !chosen.contains(column)).toList(), value);
       return new Shape(header, dates, key(keys, chosen), chosen, released);
     }
     boolean lone = values.equals(List.of(value));
     return new Shape(header, dates, Shape.NO_KEY, lone ? values : rest, released);
+  }
+
+  private void noteLeftOut(List<Integer> columns, int value) {
+    List<String> names = columns.stream().filter(c -> !header.isEmpty(c)).map(header::text).toList();
+    if (!names.isEmpty()) {
+      notes.accept(
+          "%s: columns beside %s, left out (%s). To read each as a series, rename %2$s."
+              .formatted(table.name(), Table.quote(header.text(value)), Listing.of(names)));
+    }
   }
 
   /** A place alone names no series: DE in a file of gdp is not DE in a file of jobs. */
