@@ -1,5 +1,7 @@
 package dev.turnpoint.ingest.internal;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static dev.turnpoint.ingest.internal.Samples.read;
 import static dev.turnpoint.ingest.internal.Samples.series;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -49,6 +51,13 @@ class WorkbookTest {
     assertThat(read(two, sheet("Jobs"))).containsExactly(series("Jobs", "2020-01", 0.045));
     assertThat(read(sheetsOfValues("General", "Export"), ReadOptions.defaults()))
         .containsExactly(series("panel", "2020-01", 0.045));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0%, 4.5", "0.0%, 4.5", "0.000\\%, 0.045", "0.000_%, 0.045"})
+  void readsAPercentageAsTheSheetShowsIt(String format, double value) throws IOException {
+    assertThat(read(sheetsOfValues(format, "Sheet1"), ReadOptions.defaults()))
+        .containsExactly(series("panel", "2020-01", value));
   }
 
   private static byte[] sheetsOfValues(String format, String... names) throws IOException {

@@ -1,5 +1,6 @@
 package dev.turnpoint.ingest.internal.table;
 
+import java.math.MathContext;
 import java.util.Optional;
 import dev.turnpoint.ingest.internal.file.InputFile;
 import dev.turnpoint.model.InputException;
@@ -18,16 +19,24 @@ import org.jspecify.annotations.Nullable;
 
 /** One sheet of a workbook, streamed. A formula gives its stored result, a date its ISO text. */
 final class SheetTable implements Table {
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
   private static final Pattern DATE_CODE = Pattern.compile("(?i)yy|mmm|d.*m|m.*d");
   private static final Pattern GENERIC_TITLE =
       Pattern.compile("(?i)(sheet|table|tabelle|feuil|hoja|foglio|blad|data|monthly|quarterly) ?\\d*");
+  private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
   private static final double LAST_DAY_NUMBER = 2_958_465;
+
+  /** How a cell's format shows its number. */
+  private enum Shown {
+    PLAIN,
+    PERCENT,
+    DATE
+  }
 
   private final InputFile file;
   private final String sheet;
   private final String name;
-  private final Map<Integer, Boolean> dateFormats = new HashMap<>();
+  private final Map<Integer, Shown> formats = new HashMap<>();
 
   SheetTable(InputFile file, String sheet, boolean oneOfSeveral) {
     this.file = file;
@@ -75,8 +84,9 @@ final class SheetTable implements Table {
     if (cell == null) {
       row.add("", false);
     } else if (cell.getValue() instanceof BigDecimal stored) {
-      double number = stored.doubleValue();
-      if (isDate(cell) && Math.abs(number) <= LAST_DAY_NUMBER) {
+      Shown shown = shown(cell);
+      double number = shown == Shown.PERCENT ? percent(stored) : stored.doubleValue();
+      if (shown == Shown.DATE && Math.abs(number) <= LAST_DAY_NUMBER) {
         row.add(epoch.plusDays((long) Math.floor(number)).toString(), false);
       } else {
         boolean whole = number == (int) number;
@@ -91,15 +101,23 @@ final class SheetTable implements Table {
     }
   }
 
-  private boolean isDate(Cell cell) {
-    Integer id = cell.getDataFormatId();
-    return id != null
-        && dateFormats.computeIfAbsent(id, unused -> isDateFormat(id, cell.getDataFormatString()));
+  /** As the sheet shows it and saves it as CSV; rounded first, as 0.045 is stored in 17 digits. */
+  private static double percent(BigDecimal stored) {
+    return stored.round(SPREADSHEET_DIGITS).scaleByPowerOfTen(2).doubleValue();
   }
 
-  private static boolean isDateFormat(int id, @Nullable String format) {
-    boolean builtIn = (id >= 14 && id <= 17) || id == 22;
-    return builtIn
-        || (format != null && DATE_CODE.matcher(LITERALS.matcher(format).replaceAll("")).find());
+  private Shown shown(Cell cell) {
+    Integer id = cell.getDataFormatId();
+    return id == null
+        ? Shown.PLAIN
+        : formats.computeIfAbsent(id, unused -> shownBy(id, cell.getDataFormatString()));
+  }
+
+  private static Shown shownBy(int id, @Nullable String format) {
+    String codes = format == null ? "" : LITERALS.matcher(format).replaceAll("");
+    if ((id >= 14 && id <= 17) || id == 22 || DATE_CODE.matcher(codes).find()) {
+      return Shown.DATE;
+    }
+    return id == 9 || id == 10 || codes.contains("%") ? Shown.PERCENT : Shown.PLAIN;
   }
 }
