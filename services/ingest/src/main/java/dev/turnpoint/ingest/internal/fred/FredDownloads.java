@@ -1,5 +1,7 @@
 package dev.turnpoint.ingest.internal.fred;
 
+import java.util.ArrayList;
+import java.util.List;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.ingest.internal.ReadOptions;
 import dev.turnpoint.ingest.internal.file.InputFile;
@@ -63,15 +65,28 @@ public final class FredDownloads {
     return current;
   }
 
-  /** Gives the sink each vintage that the site has from a month to the present, oldest first. */
+  /**
+   * Gives the sink each vintage that the site has from a month to the present, oldest first.
+   *
+   * @throws InputException for the first file that cannot be read, once the later ones are given
+   */
   public int since(FredDatabase database, YearMonth from, Consumer<Download> sink) {
     int found = 0;
+    List<InputException> unreadable = new ArrayList<>();
     for (YearMonth month = from;
         !month.isAfter(YearMonth.now(clock));
         month = month.plusMonths(1)) {
-      Optional<Download> download = vintage(database, month);
+      Optional<Download> download = Optional.empty();
+      try {
+        download = vintage(database, month);
+      } catch (InputException e) {
+        unreadable.add(e);
+      }
       download.ifPresent(sink);
       found += download.isPresent() ? 1 : 0;
+    }
+    if (!unreadable.isEmpty()) {
+      throw unreadable.get(0);
     }
     return found;
   }

@@ -111,4 +111,18 @@ class FredDownloadsTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
   }
+
+  @Test
+  void getsTheMonthsAfterAnUnreadableOneAndThenReportsIt() {
+    site.answer(
+        MockSite.files(
+            Map.of(
+                "monthly/2026-03-md.csv", "sasdate,A\n2/1/2026,oops\n",
+                "monthly/2026-04-md.csv", vintage(YearMonth.of(2026, 4)))));
+    List<Download> found = new ArrayList<>();
+
+    assertThatThrownBy(() -> downloads.since(FredDatabase.MD, YearMonth.of(2026, 3), found::add))
+        .hasMessageContaining("2026-03-md.csv");
+    assertThat(found).extracting(Download::month).containsExactly(YearMonth.of(2026, 4));
+  }
 }
