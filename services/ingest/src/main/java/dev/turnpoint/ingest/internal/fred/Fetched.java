@@ -1,5 +1,6 @@
 package dev.turnpoint.ingest.internal.fred;
 
+import dev.turnpoint.model.Series;
 import dev.turnpoint.bus.internal.release.Archive;
 import dev.turnpoint.bus.internal.release.Release;
 import dev.turnpoint.bus.internal.release.ReleaseLog;
@@ -16,8 +17,15 @@ import java.util.Set;
  * another machine, resumes where the last release left off. Withdrawn releases count as fetched.
  */
 public final class Fetched {
+  /**
+   * A series' last release from the API.
+   *
+   * @param first whether it is the only one, which may bear a later day than the series' own
+   */
+  record Position(LocalDate day, Series series, boolean first) {}
+
   private final Set<String> ids = new HashSet<>();
-  private final Map<String, LocalDate> apiSeries = new HashMap<>();
+  private final Map<String, Position> apiSeries = new HashMap<>();
   private final Map<FredDatabase, LocalDate> databases = new HashMap<>();
 
   /** Reads a dataset's archive. */
@@ -32,7 +40,7 @@ public final class Fetched {
   public void add(Release release) {
     ids.add(release.id());
     if (release.source().equals(FredVintages.SOURCE)) {
-      release.series().forEach(one -> apiSeries.merge(one.name(), release.date(), Fetched::later));
+      release.series().forEach(one -> advance(one, release.date()));
     }
     if (!release.pseudoRealTime()) {
       FredDatabase.of(release)
@@ -40,12 +48,18 @@ public final class Fetched {
     }
   }
 
+  private void advance(Series series, LocalDate day) {
+    Position before = apiSeries.get(series.name());
+    if (before == null || !day.isBefore(before.day())) {
+      apiSeries.put(series.name(), new Position(day, series, before == null));
+    }
+  }
+
   public boolean holds(Release release) {
     return ids.contains(release.id());
   }
 
-  /** The day of each series' last release from the API. */
-  public Map<String, LocalDate> apiSeries() {
+  Map<String, Position> apiSeries() {
     return Map.copyOf(apiSeries);
   }
 

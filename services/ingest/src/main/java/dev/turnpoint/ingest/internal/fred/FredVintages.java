@@ -1,5 +1,6 @@
 package dev.turnpoint.ingest.internal.fred;
 
+import dev.turnpoint.ingest.internal.fred.Fetched.Position;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.turnpoint.bus.internal.release.Release;
 import dev.turnpoint.ingest.internal.Limit;
@@ -50,33 +51,32 @@ public final class FredVintages {
         new ReadOptions(null, null, false, null, null, null, Aggregation.MEAN, null, null, n -> {});
   }
 
-  /**
-   * The vintages after those held. Series never fetched come as they stand now, in one release.
-   *
-   * @param held the day of each series' last release from here
-   */
-  public Iterable<Release> after(Collection<String> ids, Map<String, LocalDate> held) {
+  /** The vintages after those held. Series never fetched come as they stand now, in one release. */
+  public Iterable<Release> after(Collection<String> ids, Fetched fetched) {
+    Map<String, Position> held = fetched.apiSeries();
     NavigableMap<LocalDate, List<Vintage>> days = new TreeMap<>();
     List<Vintage> firstTime = new ArrayList<>();
     forEachKnown(
         ids,
         (id, dates) -> {
           LocalDate newest = dates.get(dates.size() - 1);
-          LocalDate position = held.get(id);
+          Position position = held.get(id);
           if (position == null) {
             firstTime.addAll(download(id, dates, newest));
-          } else if (newest.isAfter(position)) {
-            // From the held day on, so that a value that merely goes on is seen not to be new.
-            download(id, dates, position).stream()
-                .filter(vintage -> day(vintage).isAfter(position))
-                .forEach(vintage -> add(days, day(vintage), vintage));
+          } else if (mayHaveChanged(position, newest)) {
+            download(id, dates, position.day()).forEach(vintage -> add(days, day(vintage), vintage));
           }
         });
     if (!firstTime.isEmpty()) {
       LocalDate day = Collections.max(firstTime.stream().map(FredVintages::day).toList());
       firstTime.forEach(vintage -> add(days, day, vintage));
     }
-    return releases(days);
+    return releases(days, held);
+  }
+
+  /** A first release bears the day of its newest series, and another may change later that day. */
+  private static boolean mayHaveChanged(Position position, LocalDate newest) {
+    return newest.isAfter(position.day()) || (position.first() && newest.equals(position.day()));
   }
 
   /** The series as they stood on a day, then every later vintage. */
@@ -86,7 +86,7 @@ public final class FredVintages {
         ids,
         (id, dates) ->
             download(id, dates, from).forEach(vintage -> add(days, day(vintage), vintage)));
-    return releases(days);
+    return releases(days, Map.of());
   }
 
   private void forEachKnown(Collection<String> ids, BiConsumer<String, List<LocalDate>> action) {
@@ -147,9 +147,10 @@ public final class FredVintages {
   }
 
   /** A daily series has a vintage a day, but its months change only now and then. */
-  private Iterable<Release> releases(NavigableMap<LocalDate, List<Vintage>> days) {
+  private Iterable<Release> releases(NavigableMap<LocalDate, List<Vintage>> days, Map<String, Position> held) {
     return () -> {
       Map<String, Series> previous = new HashMap<>();
+      held.forEach((id, position) -> previous.put(id, position.series()));
       return days.entrySet().stream()
           .flatMap(day -> release(day.getKey(), day.getValue(), previous).stream())
           .iterator();

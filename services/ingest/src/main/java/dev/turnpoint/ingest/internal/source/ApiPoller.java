@@ -55,7 +55,7 @@ final class ApiPoller implements Source {
               Fetched held =
                   fetched.computeIfAbsent(dataset, name -> Fetched.in(new ReleaseLog(bus), name));
               new FredVintages(api, dataset, this::noteOnce)
-                  .after(ids, held.apiSeries())
+                  .after(ids, held)
                   .forEach(release -> Unattended.publish(release, held, outlet));
             });
   }

@@ -155,7 +155,7 @@ public final class FetchCommand implements Runnable {
     err().printf("Downloading %d series, at about two requests a second%n", ids.size());
     publishNew(
         "The FRED API",
-        from == null ? vintages.after(ids, fetched.apiSeries()) : vintages.since(ids, day(from)),
+        from == null ? vintages.after(ids, fetched) : vintages.since(ids, day(from)),
         fetched,
         bus);
   }

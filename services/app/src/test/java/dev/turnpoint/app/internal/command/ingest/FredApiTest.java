@@ -1,5 +1,6 @@
 package dev.turnpoint.app.internal.command.ingest;
 
+import dev.turnpoint.ingest.internal.fred.Fetched;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -77,7 +78,7 @@ class FredApiTest {
         .extracting(Release::date)
         .containsExactly(first);
     assertThat(site.requests).filteredOn(uri -> uri.getPath().endsWith("observations")).hasSize(2);
-    assertThat(vintages.after(List.of("A"), Map.of("A", first.plusDays(1990)))).isEmpty();
+    assertThat(vintages.after(List.of("A"), holding(first.plusDays(1990), Series.of("A", JANUARY.plus(-1), 5)))).isEmpty();
   }
 
   @Test
@@ -87,7 +88,7 @@ class FredApiTest {
     fred.publish("A", "2020-04-03", "2020-02-01", ".");
     fred.publish("A", "2020-04-03", "2020-03-01", 3);
 
-    assertThat(vintages.after(List.of("A"), Map.of()))
+    assertThat(vintages.after(List.of("A"), new Fetched()))
         .flatExtracting(Release::series)
         .containsExactly(Series.of("A", JANUARY, 1, Double.NaN, 3));
   }
@@ -97,7 +98,7 @@ class FredApiTest {
     fred.publish("A", "2020-04-03", "2020-01-01", 1);
     fred.pageSize = 0;
 
-    assertThatThrownBy(() -> vintages.after(List.of("A"), Map.of()))
+    assertThatThrownBy(() -> vintages.after(List.of("A"), new Fetched()))
         .hasMessageContaining("do not add up");
   }
 
@@ -114,7 +115,7 @@ class FredApiTest {
     fred.publish("B", "2020-02-14", "2020-01-01", 2);
     fred.publish("C", "2020-02-03", "2020-01-01", 3);
 
-    List<Release> releases = list(vintages.after(List.of("A", "B", "Cx", "C"), Map.of()));
+    List<Release> releases = list(vintages.after(List.of("A", "B", "Cx", "C"), new Fetched()));
 
     assertThat(releases).extracting(Release::date).containsExactly(LocalDate.of(2020, 2, 14));
     assertThat(releases.get(0).series()).extracting(Series::name).containsExactly("A", "B", "C");
@@ -131,7 +132,7 @@ class FredApiTest {
                 ? new Reply(status, "Busy", Map.of("Retry-After", "90"))
                 : fred.apply(uri));
 
-    assertThat(vintages.after(List.of("A"), Map.of())).hasSize(1);
+    assertThat(vintages.after(List.of("A"), new Fetched())).hasSize(1);
     assertThat(site.requests).hasSize(4);
   }
 
@@ -141,7 +142,7 @@ class FredApiTest {
     site.answer(
         uri -> uri.getQuery().contains("id=B") ? new Reply(429, "Slow down") : fred.apply(uri));
 
-    assertThatThrownBy(() -> vintages.after(List.of("A", "B"), Map.of()))
+    assertThatThrownBy(() -> vintages.after(List.of("A", "B"), new Fetched()))
         .isInstanceOf(BusException.class)
         .hasMessageContaining("after 5 tries (HTTP 429)");
   }
@@ -152,9 +153,9 @@ class FredApiTest {
     fred.publish("B", "2020-02-07", "2020-01-01", 1);
     fred.publish("A", "2020-03-06", "2020-01-01", 2);
     fred.publish("A", "2020-04-03", "2020-02-01", 3);
-    LocalDate held = LocalDate.of(2020, 2, 7);
+    Fetched held = holding(LocalDate.of(2020, 2, 7), Series.of("A", JANUARY, 1), Series.of("B", JANUARY, 1));
 
-    assertThat(vintages.after(List.of("A", "B"), Map.of("A", held, "B", held)))
+    assertThat(vintages.after(List.of("A", "B"), held))
         .extracting(Release::series)
         .containsExactly(
             List.of(Series.of("A", JANUARY, 2)), List.of(Series.of("A", JANUARY, 2, 3)));
@@ -180,7 +181,7 @@ class FredApiTest {
   void keepsTheKeyOutOfAFailureThatEchoesTheAddress(int status) {
     site.answer(uri -> new Reply(status, MockFred.error("Bad request: " + uri).body()));
 
-    assertThatThrownBy(() -> vintages.after(List.of("A"), Map.of()))
+    assertThatThrownBy(() -> vintages.after(List.of("A"), new Fetched()))
         .isInstanceOf(BusException.class)
         .satisfies(
             failure -> {
@@ -192,7 +193,7 @@ class FredApiTest {
 
   @Test
   void saysWhenTheKeyIsNotAccepted() {
-    assertThatThrownBy(() -> vintages("f".repeat(32)).after(List.of("A"), Map.of()))
+    assertThatThrownBy(() -> vintages("f".repeat(32)).after(List.of("A"), new Fetched()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("FRED_API_KEY");
   }
@@ -218,6 +219,37 @@ class FredApiTest {
         .isEqualTo(
             ReleaseFiles.latestSeries(
                 List.of(replies.resolve("observations_GDP.json")), ReadOptions.defaults()));
+  }
+
+  @Test
+  void findsASeriesThatChangedLaterOnTheDayOfTheFirstFetch() {
+    List<String> ids = List.of("A", "B");
+    Fetched fetched = new Fetched();
+    fred.publish("A", "2020-03-06", "2020-01-01", 1);
+    fred.publish("B", "2020-02-07", "2020-01-01", 1);
+    vintages.after(ids, fetched).forEach(fetched::add);
+    fred.publish("B", "2020-03-06", "2020-02-01", 2);
+
+    assertThat(vintages.after(ids, fetched))
+        .flatExtracting(Release::series)
+        .containsExactly(Series.of("B", JANUARY, 1, 2));
+  }
+
+  @Test
+  void releasesNothingForANewDayThatLeavesTheMonthsAsTheyWere() {
+    fred.frequencies.put("D", "D");
+    LocalDate.of(2020, 1, 1)
+        .datesUntil(LocalDate.of(2020, 2, 10))
+        .forEach(day -> fred.publish("D", day.plusDays(1).toString(), day.toString(), 1));
+    Fetched held = holding(LocalDate.of(2020, 2, 5), Series.of("D", JANUARY, 1));
+
+    assertThat(vintages.after(List.of("D"), held)).isEmpty();
+  }
+
+  private static Fetched holding(LocalDate day, Series... series) {
+    Fetched fetched = new Fetched();
+    fetched.add(Release.of("us", day, FredVintages.SOURCE).build(List.of(series)));
+    return fetched;
   }
 
   private FredVintages vintages(String key) {
