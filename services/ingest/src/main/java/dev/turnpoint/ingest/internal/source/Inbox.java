@@ -1,5 +1,6 @@
 package dev.turnpoint.ingest.internal.source;
 
+import java.time.temporal.ChronoUnit;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.release.Release;
 import dev.turnpoint.ingest.internal.CheckedReleases;
@@ -105,7 +106,8 @@ final class Inbox implements Source {
     return dates.entrySet().stream()
         .sorted(
             Map.Entry.<Waiting, Instant>comparingByValue()
-                .thenComparing(Map.Entry.comparingByKey(Comparator.comparing(Waiting::file))))
+                .thenComparing(entry -> entry.getKey().stamp().modified())
+ .thenComparing(entry -> entry.getKey().file()))
         .map(Map.Entry::getKey)
         .toList();
   }
@@ -118,7 +120,10 @@ final class Inbox implements Source {
     }
   }
 
-  /** A file with no date of its own was public no later than when it was written. */
+  /**
+   * A file with no date of its own is dated by the day on which it was written. With the time of
+   * day, a correction given that day's bare date would count as late.
+   */
   private ReleaseFiles open(Waiting file, Consumer<String> notes) {
     ReadOptions options =
         ReadOptions.defaults()
@@ -127,7 +132,7 @@ final class Inbox implements Source {
     return ReleaseFiles.open(
         InputFiles.named(file.file(), folder.name(file.file()), notes),
         options,
-        file.stamp().modified());
+        file.stamp().modified().truncatedTo(ChronoUnit.DAYS));
   }
 
   private void take(Waiting file, Outlet outlet) throws IOException {

@@ -134,7 +134,7 @@ class InboxTest implements Outlet {
 
     assertThat(published)
         .extracting(Release::dataset, Release::released)
-        .containsExactly(tuple("euro", written));
+        .containsExactly(tuple("euro", Instant.parse("2020-03-06T00:00:00Z")));
   }
 
   @Test
@@ -147,6 +147,16 @@ class InboxTest implements Outlet {
 
     assertThat(published).hasSize(1);
     assertThat(rejected).isEmpty();
+  }
+
+  @Test
+  void publishesUndatedFilesOfOneDayInTheOrderWritten() throws IOException {
+    Instant noon = Instant.parse("2020-03-06T12:00:00Z");
+    Files.setLastModifiedTime(write("b.csv", START + "1\n"), FileTime.from(noon));
+    Files.setLastModifiedTime(write("a.csv", START + "2\n"), FileTime.from(noon.plusSeconds(60)));
+    scanFor(7);
+
+    assertThat(published).extracting(Release::source).containsExactly("b.csv", "a.csv");
   }
 
   private Path write(String name, String text) throws IOException {
