@@ -1,5 +1,6 @@
 package dev.turnpoint.app.internal;
 
+import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.turnpoint.app.internal.command.TurnpointCommand;
@@ -24,7 +25,23 @@ public final class Main {
   public static void main(String[] args) {
     // Results read the same on every machine: a decimal point, never a comma.
     Locale.setDefault(Locale.ROOT);
-    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    PrintWriter out = writer(FileDescriptor.out);
+    PrintWriter err = writer(FileDescriptor.err);
+    int code = run(out, err, args);
+    if (out.checkError() && outputIsAFile()) {
+      err.println("turnpoint: The output could not be written in full. Check the free space where it goes.");
+      code = Math.max(code, ExitCode.SOFTWARE);
+    }
+    System.exit(code);
+  }
+
+  /** A pipe has no position, and fails only when its reader, such as head, has seen enough. */
+  private static boolean outputIsAFile() {
+    try {
+      return new FileOutputStream(FileDescriptor.out).getChannel().position() >= 0;
+    } catch (IOException notSeekable) {
+      return false;
+    }
   }
 
   /** Runs a command line and returns its exit code. */
