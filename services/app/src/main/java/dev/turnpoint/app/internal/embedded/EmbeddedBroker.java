@@ -59,7 +59,7 @@ public final class EmbeddedBroker implements AutoCloseable {
       return new EmbeddedBroker(server);
     } catch (Exception e) {
       throw new BusException(
-          "The embedded broker could not start in %s: %s. Check the folder's permissions and free space; logs/kafka.log says more."
+          "The embedded broker could not start in %s: %s. Check the folder's permissions and free space."
               .formatted(directory, BusException.rootMessage(e)),
           e);
     }

@@ -23,6 +23,8 @@ import org.slf4j.LoggerFactory;
  * only. Logback finds this class as a service.
  */
 public final class Logs extends ContextAwareBase implements Configurator {
+  static final String OWN_FILE = "turnpoint.log";
+
   private static final String OURS = "dev.turnpoint";
   private static final String CONSOLE = "console";
   private static final String FILE = "file";
@@ -52,7 +54,7 @@ public final class Logs extends ContextAwareBase implements Configurator {
     Logger root = loggers().getLogger(Logger.ROOT_LOGGER_NAME);
     root.setLevel(Level.INFO);
     toFile(root, directory.resolve("kafka.log"), TIME + "[%thread] %logger{0}: %msg%n");
-    toFile(loggers().getLogger(OURS), directory.resolve("turnpoint.log"), TIME + MESSAGE);
+    toFile(loggers().getLogger(OURS), directory.resolve(OWN_FILE), TIME + MESSAGE);
   }
 
   private static LoggerContext loggers() {

@@ -1,5 +1,6 @@
 package dev.turnpoint.app.internal.pipeline;
 
+import java.nio.file.Path;
 import dev.turnpoint.app.internal.embedded.EmbeddedCluster;
 import dev.turnpoint.app.internal.embedded.Ports;
 import dev.turnpoint.bus.internal.Bus;
@@ -38,6 +39,7 @@ public final class Pipeline implements AutoCloseable {
   private List<Service> services = List.of();
   private @Nullable ApplicationContext context;
   private @Nullable URI http;
+  private @Nullable Path lastingLog;
 
   private Pipeline() {}
 
@@ -61,6 +63,7 @@ public final class Pipeline implements AutoCloseable {
     }
     if (options.logFiles) {
       Logs.toDirectory(directory.logs());
+      lastingLog = options.dataDirectory == null ? null : directory.logs().resolve(Logs.OWN_FILE);
     }
     SmallRocksDb.unpackInto(directory.path().resolve("native"));
     Bus bus = keep(Bus.connect(settings(options, directory)));
@@ -140,8 +143,8 @@ public final class Pipeline implements AutoCloseable {
     for (Service service : services) {
       if (!service.alive() && !stopping()) {
         throw new BusException(
-            "The %s has failed; the cause is above and in logs/turnpoint.log. Put it right and start again; nothing is lost."
-                .formatted(service.name()));
+            "The %s has failed; the cause is above%s. Put it right and start again; nothing is lost."
+                .formatted(service.name(), lastingLog == null ? "" : " and in " + lastingLog));
       }
     }
   }

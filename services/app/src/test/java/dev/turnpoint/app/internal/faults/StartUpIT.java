@@ -1,5 +1,6 @@
 package dev.turnpoint.app.internal.faults;
 
+import dev.turnpoint.app.internal.embedded.EmbeddedBroker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -139,6 +140,15 @@ class StartUpIT {
       assertThat(tail.exit()).isEqualTo(1);
       assertThat(tail.err()).contains("turnpoint serve");
     }
+  }
+
+  @Test
+  void aBrokerThatCannotStartGivesTheCauseAndNoLogThatMayNotExist() throws Exception {
+    Path file = Files.createFile(folder.resolve("kafka"));
+
+    assertThatThrownBy(() -> EmbeddedBroker.start(file, Ports.free(), Map.of()))
+        .hasMessageContainingAll("could not start in " + file, "permissions")
+        .hasMessageNotContaining("kafka.log");
   }
 
   private static void create(Bus bus, NewTopic topic) throws Exception {
