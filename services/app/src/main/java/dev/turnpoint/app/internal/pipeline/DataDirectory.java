@@ -31,9 +31,9 @@ public final class DataDirectory implements AutoCloseable {
 
   private final Path path;
   private final boolean temporary;
-  private final FileChannel lock;
+  private final DirectoryLock lock;
 
-  private DataDirectory(Path path, boolean temporary, FileChannel lock) {
+  private DataDirectory(Path path, boolean temporary, DirectoryLock lock) {
     this.path = path;
     this.temporary = temporary;
     this.lock = lock;
@@ -51,7 +51,8 @@ public final class DataDirectory implements AutoCloseable {
       }
       Files.createDirectories(path);
       checkVersion(path);
-      DataDirectory directory = new DataDirectory(path, chosen == null, lock(path));
+      DataDirectory directory = new DataDirectory(path, chosen == null, DirectoryLock.take(path));
+      Files.deleteIfExists(path.resolve(ADDRESSES));
       if (!Files.exists(path.resolve("version"))) {
         DurableFile.write(path.resolve("version"), VERSION + "\n");
       }
@@ -77,25 +78,7 @@ public final class DataDirectory implements AutoCloseable {
     }
   }
 
-  private static FileChannel lock(Path path) throws IOException {
-    FileChannel channel =
-        FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    boolean held;
-    try {
-      held = channel.tryLock() != null;
-    } catch (OverlappingFileLockException inThisProcess) {
-      held = false;
-    }
-    if (!held) {
-      channel.close();
-      throw new BusException(
-          "Another Turnpoint process is using %s. Stop it, or choose another --data-dir."
-              .formatted(path));
-    }
-    return channel;
-  }
-
-  /** Where the pipeline that last ran in a folder said that it listens. */
+  /** Where the pipeline that runs in a folder listens. What a killed one left does not count. */
   public static Optional<BusSettings> addressesIn(Path path, Map<String, String> clientConfig) {
     Path file = path.resolve(ADDRESSES);
     if (!Files.exists(file)) {
@@ -103,6 +86,9 @@ public final class DataDirectory implements AutoCloseable {
     }
     Properties addresses = new Properties();
     try (Reader reader = Files.newBufferedReader(file)) {
+      if (!DirectoryLock.isHeld(path)) {
+        return Optional.empty();
+      }
       addresses.load(reader);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
