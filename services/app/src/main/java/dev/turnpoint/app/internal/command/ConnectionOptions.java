@@ -81,7 +81,7 @@ public final class ConnectionOptions {
       return cluster.over(announced.get());
     }
     if (dataDirectory != null) {
-      throw new BusException(
+      throw new NoPipelineException(
           "No pipeline is running in %s. Start one with 'turnpoint serve --data-dir %1$s'."
               .formatted(dataDirectory));
     }
@@ -95,7 +95,7 @@ public final class ConnectionOptions {
   /** Kafka's client would try a closed port for many seconds before saying so. */
   private static String listening(String servers) {
     if (Arrays.stream(servers.split(",", -1)).allMatch(ConnectionOptions::refuses)) {
-      throw new BusException(
+      throw new NoPipelineException(
           "No pipeline is running at %s. Start one with 'turnpoint serve', or say where it is with --data-dir or --kafka."
               .formatted(servers));
     }

@@ -1,5 +1,8 @@
 package dev.turnpoint.app.internal.faults;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.turnpoint.app.internal.pipeline.DataDirectory;
+import dev.turnpoint.app.internal.fixture.OwnProcess;
 import dev.turnpoint.app.internal.embedded.EmbeddedBroker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
@@ -149,6 +152,22 @@ class StartUpIT {
     assertThatThrownBy(() -> EmbeddedBroker.start(file, Ports.free(), Map.of()))
         .hasMessageContainingAll("could not start in " + file, "permissions")
         .hasMessageNotContaining("kafka.log");
+  }
+
+  @Test
+  void aPipelineThatAnswersWithAFailureIsNotReportedAsAbsent() throws Exception {
+    try (TestPipeline pipeline =
+        TestPipeline.start(options -> options.dataDirectory(folder.resolve(DataDirectory.DEFAULT)))) {
+      // Looking from this process must leave the lock for the other one to see.
+      assertThat(DataDirectory.addressesIn(folder.resolve(DataDirectory.DEFAULT), Map.of())).isPresent();
+      Process list =
+          OwnProcess.of("model", "list", "--topic-prefix", "unused.").directory(folder.toFile()).start();
+
+      assertThat(list.getErrorStream())
+          .asString(UTF_8)
+          .contains(pipeline.bus().settings().kafka() + " has no topic unused.releases");
+      assertThat(list.waitFor()).isEqualTo(1);
+    }
   }
 
   private static void create(Bus bus, NewTopic topic) throws Exception {

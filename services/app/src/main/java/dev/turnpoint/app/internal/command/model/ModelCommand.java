@@ -1,5 +1,6 @@
 package dev.turnpoint.app.internal.command.model;
 
+import dev.turnpoint.app.internal.command.NoPipelineException;
 import dev.turnpoint.app.internal.command.ConnectionOptions;
 import dev.turnpoint.app.internal.command.ingest.InitCommand;
 import dev.turnpoint.app.internal.console.Table;
@@ -86,7 +87,7 @@ public final class ModelCommand {
   private Map<String, String> models(ConnectionOptions connection) {
     try (Bus bus = connection.connect()) {
       return new ModelCatalog(bus).all();
-    } catch (BusException e) {
+    } catch (NoPipelineException e) {
       if (connection.given()) {
         throw e;
       }
