@@ -39,6 +39,7 @@ public final class EmbeddedRegistry implements AutoCloseable {
 
   /** Serves the schemas in {@code file}; port 0 takes a free one. */
   public EmbeddedRegistry(Path file, int port) {
+    Ports.requireValid(port, "--registry-port");
     routes = new RegistryRoutes(new SubjectStore(file));
     try {
       server = HttpServer.create(new InetSocketAddress(Ports.loopback(), port), 0);

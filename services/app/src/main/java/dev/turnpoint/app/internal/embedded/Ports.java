@@ -30,11 +30,15 @@ public final class Ports {
     }
   }
 
-  /** Refuses a port that cannot be listened on; {@code flag} is the option that chooses it. */
-  public static void requireFree(String host, int port, String flag) {
+  static void requireValid(int port, String flag) {
     if (port < 0 || port > LAST_PORT) {
       throw new InputException("%s %d is not a port. Use 1 to 65535.".formatted(flag, port));
     }
+  }
+
+  /** Refuses a port that cannot be listened on; {@code flag} is the option that chooses it. */
+  public static void requireFree(String host, int port, String flag) {
+    requireValid(port, flag);
     try (ServerSocket socket = new ServerSocket()) {
       socket.bind(new InetSocketAddress(host, port));
     } catch (IOException e) {

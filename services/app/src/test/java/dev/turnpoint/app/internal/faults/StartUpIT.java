@@ -170,6 +170,14 @@ class StartUpIT {
     }
   }
 
+  @Test
+  void aRegistryPortOutOfRangeIsBadUsage() {
+    Cli serve = Cli.run("serve", "--data-dir", folder, "--port", 0, "--kafka-port", 0, "--registry-port", 70_000);
+
+    assertThat(serve.exit()).isEqualTo(2);
+    assertThat(serve.err()).contains("--registry-port 70000 is not a port");
+  }
+
   private static void create(Bus bus, NewTopic topic) throws Exception {
     bus.admin().createTopics(List.of(topic)).all().get();
     await().until(() -> bus.admin().listTopics().names().get().contains(topic.name()));
