@@ -95,6 +95,12 @@ public final class FetchCommand implements Runnable {
     if (folder != null && feeds.contains(Feed.FRED_API)) {
       throw new InputException("fred-api gives no files to save. Leave out --out.");
     }
+    for (String flag : List.of("--series", "--model")) {
+      if (!feeds.contains(Feed.FRED_API) && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+        throw new InputException(
+            flag + " goes with 'fetch fred-api'; fred-md and fred-qd come whole. Add fred-api, or leave it out.");
+      }
+    }
     try (LazyBus bus = new LazyBus(connection)) {
       for (Feed feed : feeds) {
         feed.database().ifPresentOrElse(database -> fetch(database, bus), () -> fetchSeries(bus));

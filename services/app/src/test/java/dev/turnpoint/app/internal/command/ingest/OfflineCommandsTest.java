@@ -1,5 +1,8 @@
 package dev.turnpoint.app.internal.command.ingest;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.turnpoint.app.internal.fixture.Cli;
@@ -63,5 +66,17 @@ class OfflineCommandsTest {
 
     assertThat(Cli.run("model", "init", file).out()).contains("dataset: us-qd\n");
     assertThat(Cli.run("model", "init", file, "--dataset", "own").out()).contains("dataset: own\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--series", "--model"})
+  void fetchRefusesAChoiceOfSeriesThatItWouldIgnore(String flag) {
+    try (MockSite site = new MockSite(MockSite.files(Map.of()))) {
+      Cli fetch = Cli.run("fetch", flag, "X", "--out", folder, "--fred-md-url", site.address());
+
+      assertThat(fetch.exit()).isEqualTo(2);
+      assertThat(fetch.err()).contains(flag, "fetch fred-api");
+      assertThat(site.requests).isEmpty();
+    }
   }
 }
