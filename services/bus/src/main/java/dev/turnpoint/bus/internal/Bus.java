@@ -46,7 +46,14 @@ public final class Bus implements AutoCloseable {
    * @throws BusException if none answers or it refuses the credentials
    */
   public static Bus connect(BusSettings settings) {
-    return new Bus(settings, Cluster.reach(settings));
+    return new Bus(settings, Cluster.reach(settings.kafka(), settings.clientConfig()));
+  }
+
+  /** The brokers of a cluster whose registry need not be known. */
+  public static Collection<Node> brokersAt(String kafka, Map<String, String> clientConfig) {
+    try (Cluster cluster = Cluster.reach(kafka, clientConfig)) {
+      return cluster.await("describe the cluster", cluster.admin().describeCluster().nodes());
+    }
   }
 
   /** Creates the topics that are missing, checks the others and registers every schema. */
@@ -80,10 +87,6 @@ public final class Bus implements AutoCloseable {
 
   public String clusterId() {
     return cluster.await("describe the cluster", admin().describeCluster().clusterId());
-  }
-
-  public Collection<Node> brokers() {
-    return cluster.await("describe the cluster", admin().describeCluster().nodes());
   }
 
   public String name(Topic<?> topic) {

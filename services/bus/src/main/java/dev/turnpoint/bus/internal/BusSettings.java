@@ -32,6 +32,10 @@ public record BusSettings(
 
   /** Settings for a Kafka client: our defaults, overridden by the operator's. */
   public Properties kafkaProperties(Map<String, ?> defaults) {
+    return kafkaProperties(kafka, clientConfig, defaults);
+  }
+
+  static Properties kafkaProperties(String kafka, Map<String, String> clientConfig, Map<String, ?> defaults) {
     Properties properties = new Properties();
     properties.put("enable.metrics.push", "false");
     properties.putAll(defaults);

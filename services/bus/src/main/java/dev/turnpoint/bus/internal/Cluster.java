@@ -25,10 +25,10 @@ final class Cluster implements AutoCloseable {
     this.admin = admin;
   }
 
-  static Cluster reach(BusSettings settings) {
+  static Cluster reach(String kafka, Map<String, String> clientConfig) {
     Cluster cluster;
     try {
-      cluster = new Cluster(settings.kafka(), Admin.create(settings.kafkaProperties(Map.of())));
+      cluster = new Cluster(kafka, Admin.create(BusSettings.kafkaProperties(kafka, clientConfig, Map.of())));
     } catch (KafkaException e) {
       throw new InputException(
           "The Kafka client cannot be set up: %s. Check --kafka and --client-config."

@@ -55,15 +55,8 @@ public final class ClusterOptions {
 
   /** These options for the cluster at an address. */
   BusSettings at(String servers) {
-    BusSettings settings =
-        new BusSettings(
-            servers,
-            Objects.requireNonNullElse(registry, URI.create("http://registry.invalid")),
-            prefix(),
-            clientConfig());
-    return registry != null
-        ? settings
-        : new BusSettings(servers, findRegistry(settings), prefix(), settings.clientConfig());
+    URI found = Objects.requireNonNullElseGet(registry, () -> findRegistry(servers));
+    return new BusSettings(servers, found, prefix(), clientConfig());
   }
 
   /** Announced addresses, but for what these options override. */
@@ -75,17 +68,15 @@ public final class ClusterOptions {
         announced.clientConfig());
   }
 
-  private static URI findRegistry(BusSettings settings) {
-    try (Bus bus = Bus.connect(settings)) {
-      return bus.brokers().stream()
-          .flatMap(broker -> EmbeddedCluster.registryOf(broker).stream())
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new InputException(
-                      "Kafka at %s is not an embedded broker, so its registry is unknown. Add --schema-registry URL."
-                          .formatted(settings.kafka())));
-    }
+  private URI findRegistry(String servers) {
+    return Bus.brokersAt(servers, clientConfig()).stream()
+        .flatMap(broker -> EmbeddedCluster.registryOf(broker).stream())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Kafka at %s is not an embedded broker, so its registry is unknown. Add --schema-registry URL."
+                        .formatted(servers)));
   }
 
   public String prefix() {
