@@ -38,7 +38,7 @@ final class UploadReader implements ReleaseReader {
           "date-order",
           "decimal",
           "frequency",
-          "aggregate",
+          "daily",
           "encoding",
           "sheet");
 
@@ -73,7 +73,7 @@ final class UploadReader implements ReleaseReader {
         choice(options, "date-order", DateOrder.values()),
         choice(options, "decimal", DecimalMark.values()),
         choice(options, "frequency", Frequency.values()),
-        choice(options, "aggregate", Aggregation.values()),
+        choice(options, "daily", Aggregation.values()),
         parsed(options, "encoding", UploadReader::charset),
         options.get("sheet"),
         LOG::info);

@@ -169,7 +169,7 @@ class OwnTableTest {
             .map(day -> day + "," + day.getDayOfMonth() + "\n")
             .collect(Collectors.joining("", "date,A\n", ""));
 
-    assertThatThrownBy(() -> read(text)).hasMessageContainingAll("daily", "--aggregate");
+    assertThatThrownBy(() -> read(text)).hasMessageContainingAll("daily", "--daily");
     assertThat(read(text.getBytes(UTF_8), options(null, null, null, how)))
         .containsExactly(series("A", "2020-02", february, march));
   }

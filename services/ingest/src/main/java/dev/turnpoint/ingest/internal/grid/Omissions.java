@@ -12,7 +12,7 @@ final class Omissions {
   /** In the order in which they explain a table with no series. */
   enum Reason {
     DAILY(
-        "daily or weekly data, left out (%s). Models are monthly or quarterly: give --aggregate"
+        "daily or weekly data, left out (%s). Models are monthly or quarterly: give --daily"
             + " mean, sum or last to make months of it."),
     ANNUAL(
         "annual or half-yearly data, left out (%s). A year is too coarse to date a recession: use"

@@ -39,7 +39,7 @@ public final class ReadingOptions {
   private @Nullable Frequency frequency;
 
   @Option(
-      names = "--aggregate",
+      names = "--daily",
       paramLabel = "mean|sum|last",
       description = "Makes months of daily or weekly values.")
   private @Nullable Aggregation aggregation;

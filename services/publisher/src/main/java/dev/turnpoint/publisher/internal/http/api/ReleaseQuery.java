@@ -12,7 +12,7 @@ import java.util.Objects;
 /** The query of a posted file: the ingest command's reading flags, spelt in camel case. */
 record ReleaseQuery(HttpParameters query) {
   private static final String OPTIONS =
-      "released,amend,force,dateOrder,decimal,frequency,aggregate,encoding,sheet";
+      "released,amend,force,dateOrder,decimal,frequency,daily,encoding,sheet";
   static final String TEMPLATE = "{?file," + OPTIONS + "}";
 
   private static final List<String> NAMES = List.of(OPTIONS.split(","));

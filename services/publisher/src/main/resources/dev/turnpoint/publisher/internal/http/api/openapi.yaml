@@ -297,7 +297,7 @@ paths:
         - {name: dateOrder, in: query, schema: {type: string, enum: [dmy, mdy]}}
         - {name: decimal, in: query, schema: {type: string, enum: [point, comma]}}
         - {name: frequency, in: query, schema: {type: string, enum: [monthly, quarterly]}}
-        - {name: aggregate, in: query, description: How daily or weekly values become a month., schema: {type: string, enum: [mean, sum, last]}}
+        - {name: daily, in: query, description: How daily or weekly values become a month., schema: {type: string, enum: [mean, sum, last]}}
         - {name: encoding, in: query, schema: {type: string}}
         - {name: sheet, in: query, schema: {type: string}}
       requestBody:
