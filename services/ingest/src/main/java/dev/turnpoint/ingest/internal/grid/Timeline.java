@@ -29,6 +29,7 @@ final class Timeline {
   private final Labels labels;
   private final Omissions omissions;
   private final @Nullable Frequency frequency;
+  private final boolean quartersAsked;
   private final @Nullable Aggregation aggregation;
   private final List<PeriodLabel> settled;
   private final int[] months;
@@ -44,6 +45,7 @@ final class Timeline {
     this.labels = labels;
     this.omissions = omissions;
     frequency = options.frequency() == null ? convention.frequency() : options.frequency();
+    quartersAsked = options.frequency() == Frequency.QUARTERLY;
     aggregation = options.aggregation();
     settled = labels.settle(options.dateOrder(), convention.dateOrder());
     months =
@@ -98,6 +100,7 @@ final class Timeline {
       return aggregate(column, observed);
     }
     if (frequency != null) {
+      refuseMonthsAsQuarters(column, observed);
       return Optional.of(place(column, observed, frequency));
     }
     int spacing = spacing(telling);
@@ -121,6 +124,21 @@ final class Timeline {
       omissions.add(Reason.QUARTERLY, column.name());
     }
     return Optional.of(place(column, observed, Frequency.QUARTERLY));
+  }
+
+  private void refuseMonthsAsQuarters(Column column, int[] observed) {
+    boolean changesWithinAQuarter =
+        IntStream.range(1, observed.length)
+            .anyMatch(i -> months[observed[i]] != months[observed[i - 1]]
+                && months[observed[i]] / 3 == months[observed[i - 1]] / 3
+                && column.at(observed[i]) != column.at(observed[i - 1]));
+    if (quartersAsked && changesWithinAQuarter) {
+      throw table.error(
+          Table.quote(column.name())
+              + " is monthly, and --frequency only says what dates stand for. Leave it out. To"
+              + " average months, give fit a quarter in --from or --to, as in --from 1960Q1, or"
+              + " write 'frequency: quarterly' in a model file.");
+    }
   }
 
   /** A few months with two dates are a mistake; a third of the dates sharing months are not. */

@@ -171,4 +171,13 @@ class FitCommandTest {
         .matches("smoothed,400,(0|[\\d.]+E-\\d+),.*,0.0025");
     assertThat(Cli.run("study", "cross-section").err()).contains("Name a file");
   }
+
+  @Test
+  void askingForQuartersOfAMonthlyFileSaysHowToAverageIt() {
+    Cli refused = fit("--frequency quarterly");
+
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains("is monthly", "--from 1960Q1");
+    assertThat(fit(SHORT + "--from 1960Q1 --format csv").out()).contains("2008Q3,");
+  }
 }
