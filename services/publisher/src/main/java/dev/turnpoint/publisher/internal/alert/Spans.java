@@ -5,14 +5,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Lengths of time as rules write them: {@code 45d}, {@code 12h}, {@code 30m} or {@code 10s}. */
-final class Spans {
+public final class Spans {
   private static final Pattern TEXT = Pattern.compile("([1-9]\\d{0,8})([dhms])");
   private static final String UNITS = "dhms";
   private static final long[] UNIT_SECONDS = {86_400, 3_600, 60, 1};
 
   private Spans() {}
 
-  static long seconds(String text) {
+  public static long seconds(String text) {
     Matcher match = TEXT.matcher(text);
     if (!match.matches()) {
       throw new InputException(

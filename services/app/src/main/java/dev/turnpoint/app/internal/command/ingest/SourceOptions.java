@@ -1,5 +1,6 @@
 package dev.turnpoint.app.internal.command.ingest;
 
+import dev.turnpoint.app.internal.command.TimeConverter;
 import dev.turnpoint.app.internal.pipeline.PipelineOptions;
 import dev.turnpoint.ingest.internal.source.SourceSettings;
 import dev.turnpoint.model.InputException;
@@ -23,8 +24,9 @@ public final class SourceOptions {
   @Option(
       names = "--inbox-settle",
       paramLabel = "TIME",
+      converter = TimeConverter.class,
       description = "How long a file must stay unchanged before it is read (default: 5s).")
-  private String settleTime = "5s";
+  private Duration settleTime = Duration.ofSeconds(5);
 
   @Option(
       names = "--poll",
@@ -37,8 +39,9 @@ public final class SourceOptions {
   @Option(
       names = "--poll-every",
       paramLabel = "TIME",
+      converter = TimeConverter.class,
       description = "The time between checks, such as 30m (default: 6h).")
-  private String pollInterval = "6h";
+  private Duration pollInterval = Duration.ofHours(6);
 
   @Option(
       names = "--poll-model",
@@ -58,22 +61,20 @@ public final class SourceOptions {
         SourceSettings.PROPERTY,
         new SourceSettings(
             inbox,
-            time("--inbox-settle", settleTime, Duration.ofMillis(10)),
+            atLeast("--inbox-settle", settleTime, Duration.ofMillis(10)),
             feeds.stream().distinct().flatMap(feed -> feed.database().stream()).toList(),
             models,
-            time("--poll-every", pollInterval, Duration.ofSeconds(1)),
+            atLeast("--poll-every", pollInterval, Duration.ofSeconds(1)),
             fred.databaseAddress(),
             fred.apiAddress(),
             feeds.contains(Feed.FRED_API) ? fred.key() : null));
   }
 
-  private static Duration time(String flag, String text, Duration shortest) {
-    return ConversionService.SHARED
-        .convert(text, Duration.class)
-        .filter(time -> time.compareTo(shortest) >= 0)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    flag + " is '" + text + "'. Write a time such as 5s, 30m or 6h."));
+  private static Duration atLeast(String flag, Duration time, Duration shortest) {
+    if (time.compareTo(shortest) < 0) {
+      throw new InputException(
+          "%s is too short. Give at least %s seconds.".formatted(flag, shortest.toMillis() / 1e3));
+    }
+    return time;
   }
 }

@@ -1,5 +1,6 @@
 package dev.turnpoint.app.internal.command.replay;
 
+import dev.turnpoint.app.internal.command.TimeConverter;
 import dev.turnpoint.app.internal.console.Table;
 import dev.turnpoint.app.internal.replay.Feeder;
 import dev.turnpoint.app.internal.replay.Findings;
@@ -48,7 +49,7 @@ import picocli.CommandLine.Spec;
     name = "replay",
     description = "Streams vintages through the pipeline and scores them. Needs no server.")
 public final class ReplayCommand implements Callable<Integer> {
-  private static final double MOST_SECONDS = 1e6;
+  
 
   @Spec private CommandSpec spec;
 
@@ -92,15 +93,17 @@ public final class ReplayCommand implements Callable<Integer> {
 
   @Option(
       names = "--pace",
-      paramLabel = "SECONDS",
-      description = "Leaves this long between releases, so that subscribers can watch.")
-  private double pace;
+      paramLabel = "TIME",
+      converter = TimeConverter.class,
+      description = "Leaves this long between releases, such as 2s or 0.5, so that subscribers can watch.")
+  private Duration pace = Duration.ZERO;
 
   @Option(
       names = "--timeout",
-      paramLabel = "SECONDS",
-      description = "Gives up if one release takes longer (default: 600).")
-  private double timeout = Feeder.USUAL_PATIENCE.toSeconds();
+      paramLabel = "TIME",
+      converter = TimeConverter.class,
+      description = "Gives up if one release takes longer (default: 10m).")
+  private Duration timeout = Feeder.USUAL_PATIENCE;
 
   @Option(names = "--keep-topics", description = "With --kafka, leaves the replay's topics there.")
   private boolean keepTopics;
@@ -111,13 +114,11 @@ public final class ReplayCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     source.check();
-    Duration between = seconds("--pace", pace);
-    Duration patience = seconds("--timeout", timeout);
     Plan plan = plan(note -> err.println("Note: " + Table.plain(note)));
     try (Vintages vintages = source.open(plan, err);
         Venue venue = new Venue(source.cluster(), keepTopics)) {
       prepareFolder();
-      write(new Replay(plan, venue, between, patience, err).run(vintages));
+      write(new Replay(plan, venue, pace, timeout, err).run(vintages));
       return ExitCode.OK;
     } catch (CancellationException stopped) {
       return Interruption.EXIT_CODE;
@@ -176,12 +177,5 @@ public final class ReplayCommand implements Callable<Integer> {
     Path report = Files.writeString(out.resolve("report.html"), Report.html(findings));
     Summary.print(findings, spec.commandLine().getOut());
     spec.commandLine().getErr().printf("%nWrote %s and the CSV files beside it.%n", report);
-  }
-
-  private static Duration seconds(String option, double value) {
-    if (value >= 0 && value <= MOST_SECONDS) {
-      return Duration.ofMillis(Math.round(1000 * value));
-    }
-    throw new InputException(option + " is " + value + ". Give 0 to 1,000,000 seconds.");
   }
 }

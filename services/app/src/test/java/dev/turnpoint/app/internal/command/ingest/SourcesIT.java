@@ -42,7 +42,7 @@ class SourcesIT {
 
   @Test
   void theInboxPublishesAGoodFileAndReportsABadOneWithoutCallingOut() throws IOException {
-    try (TestPipeline pipeline = serve("--inbox", folder, "--inbox-settle", "100ms")) {
+    try (TestPipeline pipeline = serve("--inbox", folder, "--inbox-settle", "0.1")) {
       Files.writeString(folder.resolve("2020-03.csv"), "<html><body>Moved</body></html>");
       Files.writeString(folder.resolve("2020-04.csv"), "date,A\n2020-03,1\n");
 

@@ -1,0 +1,33 @@
+package dev.turnpoint.app.internal.command;
+
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.publisher.internal.alert.Spans;
+import java.time.Duration;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads a length of time as alert rules write it, or as a bare number of seconds. */
+public final class TimeConverter implements ITypeConverter<Duration> {
+  /** Far short of where a count of nanoseconds overflows. */
+  private static final Duration LONGEST = Duration.ofDays(365);
+
+  @Override
+  public Duration convert(String text) {
+    Duration time = parse(text);
+    if (time.compareTo(LONGEST) > 0) {
+      throw new TypeConversionException("'" + text + "' is too long. Give at most 365d.");
+    }
+    return time;
+  }
+
+  private static Duration parse(String text) {
+    if (text.matches("\\d*\\.?\\d+")) {
+      return Duration.ofMillis(Math.round(1000 * Double.parseDouble(text)));
+    }
+    try {
+      return Duration.ofSeconds(Spans.seconds(text));
+    } catch (InputException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
+  }
+}
