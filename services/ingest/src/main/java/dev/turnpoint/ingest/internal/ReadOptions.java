@@ -57,27 +57,23 @@ public record ReadOptions(
   }
 
   public ReadOptions withDataset(@Nullable String name) {
-    return with(name, released, amendment, notes);
+    return with(name, amendment, notes);
   }
 
-  public ReadOptions withReleased(@Nullable Instant time) {
-    return with(dataset, time, amendment, notes);
-  }
+  
 
   public ReadOptions withAmendment(boolean value) {
-    return with(dataset, released, value, notes);
+    return with(dataset, value, notes);
   }
 
   public ReadOptions withNotes(Consumer<String> listener) {
-    return with(dataset, released, amendment, listener);
+    return with(dataset, amendment, listener);
   }
 
   private ReadOptions with(
-      @Nullable String name, @Nullable Instant time, boolean amends, Consumer<String> listener) {
+      @Nullable String name, boolean amends, Consumer<String> listener) {
     return new ReadOptions(
-        name,
-        time,
-        amends,
+        name, released, amends,
         dateOrder,
         decimalMark,
         frequency,

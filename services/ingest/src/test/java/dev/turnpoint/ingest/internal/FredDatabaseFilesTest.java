@@ -109,7 +109,7 @@ class FredDatabaseFilesTest {
   void refusesOneDateForTwoVintages() throws IOException {
     Files.writeString(folder.resolve("1999-08.csv"), MD);
     Files.writeString(folder.resolve("1999-09.csv"), MD);
-    ReadOptions options = ReadOptions.defaults().withReleased(ReleaseTime.parse("2000-01"));
+    ReadOptions options = Samples.releasedOn("2000-01");
 
     assertThatThrownBy(() -> releases(options, folder))
         .hasMessageContaining("one --released cannot date both");

@@ -62,7 +62,7 @@ class PublishersFilesTest {
     assertThatThrownBy(() -> releases(ReadOptions.defaults(), folder))
         .hasMessageContainingAll("A.csv", "no release date", "--released");
     assertThat(
-            releases(ReadOptions.defaults().withReleased(ReleaseTime.parse("2020-03-06")), folder))
+            releases(Samples.releasedOn("2020-03-06"), folder))
         .singleElement()
         .satisfies(release -> assertThat(release.series()).hasSize(2));
   }

@@ -30,6 +30,10 @@ public final class Samples {
     return Series.of(name, Period.parse(first), values);
   }
 
+  static ReadOptions releasedOn(String date) {
+    return new ReadOptions(null, ReleaseTime.parse(date), false, null, null, null, null, null, null, note -> {});
+  }
+
   static List<Series> read(String text) {
     return read(text.getBytes(UTF_8), ReadOptions.defaults());
   }
