@@ -10,7 +10,11 @@ public final class Listing {
   private Listing() {}
 
   public static String of(Collection<String> names) {
-    String first = names.stream().limit(NAMED).collect(Collectors.joining(", "));
-    return names.size() <= NAMED ? first : first + " and " + (names.size() - NAMED) + " more";
+    return of(names, NAMED);
+  }
+
+  public static String of(Collection<String> names, int most) {
+    String first = names.stream().limit(most).collect(Collectors.joining(", "));
+    return names.size() <= most ? first : first + " and " + (names.size() - most) + " more";
   }
 }

@@ -1,5 +1,6 @@
 package dev.turnpoint.ingest.internal;
 
+import dev.turnpoint.bus.internal.release.Overlay;
 import dev.turnpoint.bus.internal.release.Release;
 import dev.turnpoint.bus.internal.release.SeriesKey;
 import dev.turnpoint.ingest.internal.file.InputFile;

@@ -105,22 +105,9 @@ public final class Dataset {
       return new HeldSeries(series, release.released(), collection, release.pseudoRealTime());
     }
     return new HeldSeries(
-        amended(old.series(), series),
+        Overlay.of(old.series(), series),
         release.released(),
         old.collection(),
         old.pseudoRealTime() || release.pseudoRealTime());
-  }
-
-  private static Series amended(Series old, Series patch) {
-    Period first = Collections.min(List.of(old.first(), patch.first()));
-    Period last = Collections.max(List.of(old.last(), patch.last()));
-    double[] values = new double[last.since(first) + 1];
-    Arrays.setAll(
-        values,
-        t ->
-            Double.isNaN(patch.at(first.plus(t)))
-                ? old.at(first.plus(t))
-                : patch.at(first.plus(t)));
-    return old.withValues(first, values);
   }
 }

@@ -1,12 +1,12 @@
 package dev.turnpoint.ingest.internal.guard;
 
+import dev.turnpoint.bus.internal.release.Overlay;
 import java.util.HashMap;
 import java.util.Map;
 import java.time.Instant;
 import dev.turnpoint.bus.internal.release.Dataset;
 import dev.turnpoint.bus.internal.release.Release;
 import dev.turnpoint.bus.internal.release.SeriesKey;
-import dev.turnpoint.ingest.internal.Overlay;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.Series;
 import java.time.Duration;

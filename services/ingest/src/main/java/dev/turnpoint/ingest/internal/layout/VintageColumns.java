@@ -1,7 +1,7 @@
 package dev.turnpoint.ingest.internal.layout;
 
+import dev.turnpoint.bus.internal.release.Overlay;
 import dev.turnpoint.bus.internal.release.SeriesKey;
-import dev.turnpoint.ingest.internal.Overlay;
 import dev.turnpoint.ingest.internal.ReadOptions;
 import dev.turnpoint.ingest.internal.grid.Convention;
 import dev.turnpoint.ingest.internal.grid.Grid;

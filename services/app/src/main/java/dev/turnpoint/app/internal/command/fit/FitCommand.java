@@ -1,5 +1,6 @@
 package dev.turnpoint.app.internal.command.fit;
 
+import dev.turnpoint.ingest.internal.Listing;
 import dev.turnpoint.app.internal.command.ingest.ReadingOptions;
 import dev.turnpoint.app.internal.console.Progress;
 import dev.turnpoint.app.internal.console.Table;
@@ -112,10 +113,9 @@ public final class FitCommand implements Callable<Integer> {
   private static void warn(Fit fit, PrintWriter err) {
     List<String> absent = fit.absentSeries();
     if (!absent.isEmpty()) {
-      String named = String.join(", ", absent.stream().limit(MOST_NAMED).toList());
       err.printf(
-          "Warning: fitted without %s series: %s%s.%n",
-          absent.size(), Table.plain(named), absent.size() > MOST_NAMED ? " and others" : "");
+          "Warning: fitted without %s series: %s.%n",
+          absent.size(), Table.plain(Listing.of(absent, MOST_NAMED)));
     }
     fit.warnings().forEach(warning -> err.println("Warning: " + Table.plain(warning)));
   }

@@ -1,5 +1,6 @@
 package dev.turnpoint.app.internal.command.ingest;
 
+import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
 import dev.turnpoint.app.internal.command.ConnectionOptions;
 import dev.turnpoint.app.internal.console.Table;
 import dev.turnpoint.bus.internal.Bus;
@@ -68,8 +69,8 @@ public final class FetchCommand implements Runnable {
   @Option(
       names = "--model",
       paramLabel = "NAME|FILE",
-      description = "The model whose series fred-api downloads (default: us-monthly).")
-  private String model = "us-monthly";
+      description = "The model whose series fred-api downloads (default: " + BuiltInModels.DEFAULT + ").")
+  private String model = BuiltInModels.DEFAULT;
 
   @Option(
       names = "--series",

@@ -1,5 +1,6 @@
 package dev.turnpoint.app.internal.command.ingest;
 
+import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
 import dev.turnpoint.app.internal.command.TimeConverter;
 import dev.turnpoint.app.internal.pipeline.PipelineOptions;
 import dev.turnpoint.ingest.internal.source.SourceSettings;
@@ -47,8 +48,8 @@ public final class SourceOptions {
       names = "--poll-model",
       split = ",",
       paramLabel = "NAME",
-      description = "The models whose series fred-api downloads (default: us-monthly).")
-  private List<String> models = List.of("us-monthly");
+      description = "The models whose series fred-api downloads (default: " + BuiltInModels.DEFAULT + ").")
+  private List<String> models = List.of(BuiltInModels.DEFAULT);
 
   @Mixin private FredOptions fred = new FredOptions();
 

@@ -1,4 +1,4 @@
-package dev.turnpoint.ingest.internal;
+package dev.turnpoint.bus.internal.release;
 
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
