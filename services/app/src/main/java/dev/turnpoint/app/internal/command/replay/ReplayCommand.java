@@ -108,7 +108,7 @@ public final class ReplayCommand implements Callable<Integer> {
   @Option(names = "--keep-topics", description = "With --kafka, leaves the replay's topics there.")
   private boolean keepTopics;
 
-  @Mixin private SourceOptions source = new SourceOptions();
+  @Mixin private VintageOptions source = new VintageOptions();
 
   @Override
   public Integer call() {

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Where a replay's releases come from. */
-final class SourceOptions {
+final class VintageOptions {
   private static final Pattern LAG = Pattern.compile("(?:(.+)=)?(\\d{1,4})");
 
   @Parameters(paramLabel = "PATH", description = "Vintage files, folders and zips.")
