@@ -1,6 +1,5 @@
 package dev.turnpoint.app.internal;
 
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.turnpoint.app.internal.command.TurnpointCommand;
@@ -10,10 +9,10 @@ import dev.turnpoint.bus.internal.wire.AvroSetup;
 import dev.turnpoint.model.InputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Locale;
-import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -29,7 +28,8 @@ public final class Main {
     PrintWriter err = writer(FileDescriptor.err);
     int code = run(out, err, args);
     if (out.checkError() && outputIsAFile()) {
-      err.println("turnpoint: The output could not be written in full. Check the free space where it goes.");
+      err.println(
+          "turnpoint: The output could not be written in full. Check the free space where it goes.");
       code = Math.max(code, ExitCode.SOFTWARE);
     }
     System.exit(code);

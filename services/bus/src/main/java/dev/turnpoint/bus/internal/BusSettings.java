@@ -35,7 +35,8 @@ public record BusSettings(
     return kafkaProperties(kafka, clientConfig, defaults);
   }
 
-  static Properties kafkaProperties(String kafka, Map<String, String> clientConfig, Map<String, ?> defaults) {
+  static Properties kafkaProperties(
+      String kafka, Map<String, String> clientConfig, Map<String, ?> defaults) {
     Properties properties = new Properties();
     properties.put("enable.metrics.push", "false");
     properties.putAll(defaults);

@@ -28,7 +28,9 @@ final class Cluster implements AutoCloseable {
   static Cluster reach(String kafka, Map<String, String> clientConfig) {
     Cluster cluster;
     try {
-      cluster = new Cluster(kafka, Admin.create(BusSettings.kafkaProperties(kafka, clientConfig, Map.of())));
+      cluster =
+          new Cluster(
+              kafka, Admin.create(BusSettings.kafkaProperties(kafka, clientConfig, Map.of())));
     } catch (KafkaException e) {
       throw new InputException(
           "The Kafka client cannot be set up: %s. Check --kafka and --client-config."

@@ -14,9 +14,10 @@ final class FileNames {
           "(?i)(?<!\\d)(?:19|20)\\d\\d(?:[-_.]\\d\\d[-_.]\\d\\d|\\d{4}|\\d\\d"
               + "|[-_.](?:rev[-_])?\\d\\d|[-_]?m\\d\\d?|[-_]?q[1-4])(?!\\d)");
   private static final Pattern REVISED = Pattern.compile("(?i)(?<![a-z])rev(?![a-z])[-_]?");
-  
+
   /** What a saved reply of FRED's API has before the id. Other prefixes tell series apart. */
-  private static final Pattern PREFIX = Pattern.compile("^(?:observations[-_ a-z]*|(?:al)?fred)[-_ ](?=[A-Z])");
+  private static final Pattern PREFIX =
+      Pattern.compile("^(?:observations[-_ a-z]*|(?:al)?fred)[-_ ](?=[A-Z])");
 
   private FileNames() {}
 

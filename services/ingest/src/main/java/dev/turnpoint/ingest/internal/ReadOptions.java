@@ -60,8 +60,6 @@ public record ReadOptions(
     return with(name, amendment, notes);
   }
 
-  
-
   public ReadOptions withAmendment(boolean value) {
     return with(dataset, value, notes);
   }
@@ -70,10 +68,11 @@ public record ReadOptions(
     return with(dataset, amendment, listener);
   }
 
-  private ReadOptions with(
-      @Nullable String name, boolean amends, Consumer<String> listener) {
+  private ReadOptions with(@Nullable String name, boolean amends, Consumer<String> listener) {
     return new ReadOptions(
-        name, released, amends,
+        name,
+        released,
+        amends,
         dateOrder,
         decimalMark,
         frequency,

@@ -51,7 +51,11 @@ final class Survey {
 
   private boolean severalHoldData(List<Table> tables) {
     return tables.size() > 1
-        && tables.stream().flatMap(table -> Layouts.recognise(table, options, file).stream()).limit(2).count() > 1;
+        && tables.stream()
+                .flatMap(table -> Layouts.recognise(table, options, file).stream())
+                .limit(2)
+                .count()
+            > 1;
   }
 
   private List<Piece> pieces(Table table, Layout layout) {

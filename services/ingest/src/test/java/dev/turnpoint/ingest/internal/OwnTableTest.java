@@ -288,7 +288,9 @@ class OwnTableTest {
     List<Release> releases =
         releases("x.csv", "date,GDP_1999Q4,GDP_2000Q1\n1999Q3,1,2\n1999Q4,,3\n");
 
-    assertThat(releases).extracting(one -> one.date().toString()).containsExactly("1999-12-31", "2000-03-31");
+    assertThat(releases)
+        .extracting(one -> one.date().toString())
+        .containsExactly("1999-12-31", "2000-03-31");
     assertThat(releases)
         .flatExtracting(Release::series)
         .containsExactly(series("GDP", "1999Q3", 1), series("GDP", "1999Q3", 2, 3));

@@ -1,12 +1,11 @@
 package dev.turnpoint.ingest.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
 import static dev.turnpoint.ingest.internal.Samples.NA;
 import static dev.turnpoint.ingest.internal.Samples.format;
 import static dev.turnpoint.ingest.internal.Samples.read;
 import static dev.turnpoint.ingest.internal.Samples.releases;
 import static dev.turnpoint.ingest.internal.Samples.series;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,6 +13,7 @@ import dev.turnpoint.bus.internal.release.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,8 +61,7 @@ class PublishersFilesTest {
 
     assertThatThrownBy(() -> releases(ReadOptions.defaults(), folder))
         .hasMessageContainingAll("A.csv", "no release date", "--released");
-    assertThat(
-            releases(Samples.releasedOn("2020-03-06"), folder))
+    assertThat(releases(Samples.releasedOn("2020-03-06"), folder))
         .singleElement()
         .satisfies(release -> assertThat(release.series()).hasSize(2));
   }
@@ -247,6 +246,7 @@ class PublishersFilesTest {
 
     assertThat(read(text.toString().getBytes(UTF_8), ReadOptions.defaults().withNotes(notes::add)))
         .containsExactly(series("M", "2020-01", 1, 2, 3, 4));
-    assertThat(String.join("\n", notes)).contains("weekly data, left out (D)", "yearly data, left out (Y)");
+    assertThat(String.join("\n", notes))
+        .contains("weekly data, left out (D)", "yearly data, left out (Y)");
   }
 }

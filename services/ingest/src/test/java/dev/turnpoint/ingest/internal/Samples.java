@@ -31,7 +31,8 @@ public final class Samples {
   }
 
   static ReadOptions releasedOn(String date) {
-    return new ReadOptions(null, ReleaseTime.parse(date), false, null, null, null, null, null, null, note -> {});
+    return new ReadOptions(
+        null, ReleaseTime.parse(date), false, null, null, null, null, null, null, note -> {});
   }
 
   static List<Series> read(String text) {

@@ -1,7 +1,5 @@
 package dev.turnpoint.ingest.internal;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static dev.turnpoint.ingest.internal.Samples.read;
 import static dev.turnpoint.ingest.internal.Samples.series;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +13,8 @@ import java.util.Arrays;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest {
   @Test

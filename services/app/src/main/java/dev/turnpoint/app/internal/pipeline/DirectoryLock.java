@@ -17,7 +17,9 @@ final class DirectoryLock implements AutoCloseable {
   private static final int CLAIM = 0;
   private static final int PRESENCE = 1;
 
-  /** Closing any channel on a file drops this process's lock on it, so these are not opened again. */
+  /**
+   * Closing any channel on a file drops this process's lock on it, so these are not opened again.
+   */
   private static final Set<Path> HELD_HERE = new HashSet<>();
 
   private final Path file;
@@ -32,7 +34,8 @@ final class DirectoryLock implements AutoCloseable {
     Path file = folder.toRealPath().resolve(FILE);
     synchronized (HELD_HERE) {
       if (!HELD_HERE.contains(file)) {
-        FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel channel =
+            FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (channel.tryLock(CLAIM, 1, false) != null) {
           channel.lock(PRESENCE, 1, false);
           HELD_HERE.add(file);

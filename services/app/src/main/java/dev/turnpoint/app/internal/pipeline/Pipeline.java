@@ -1,6 +1,5 @@
 package dev.turnpoint.app.internal.pipeline;
 
-import java.nio.file.Path;
 import dev.turnpoint.app.internal.embedded.EmbeddedCluster;
 import dev.turnpoint.app.internal.embedded.Ports;
 import dev.turnpoint.bus.internal.Bus;
@@ -12,6 +11,7 @@ import dev.turnpoint.bus.internal.service.SmallRocksDb;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.http.server.netty.NettyEmbeddedServer;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;

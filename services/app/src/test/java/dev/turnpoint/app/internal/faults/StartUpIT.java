@@ -1,22 +1,22 @@
 package dev.turnpoint.app.internal.faults;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.turnpoint.app.internal.pipeline.DataDirectory;
-import dev.turnpoint.app.internal.fixture.OwnProcess;
-import dev.turnpoint.app.internal.embedded.EmbeddedBroker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.turnpoint.app.internal.embedded.EmbeddedBroker;
 import dev.turnpoint.app.internal.embedded.Ports;
 import dev.turnpoint.app.internal.fixture.Cli;
 import dev.turnpoint.app.internal.fixture.Economy;
 import dev.turnpoint.app.internal.fixture.Events;
 import dev.turnpoint.app.internal.fixture.Http;
+import dev.turnpoint.app.internal.fixture.OwnProcess;
 import dev.turnpoint.app.internal.fixture.SharedCluster;
 import dev.turnpoint.app.internal.fixture.TestPipeline;
+import dev.turnpoint.app.internal.pipeline.DataDirectory;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.BusSettings;
@@ -157,11 +157,15 @@ class StartUpIT {
   @Test
   void aPipelineThatAnswersWithAFailureIsNotReportedAsAbsent() throws Exception {
     try (TestPipeline pipeline =
-        TestPipeline.start(options -> options.dataDirectory(folder.resolve(DataDirectory.DEFAULT)))) {
+        TestPipeline.start(
+            options -> options.dataDirectory(folder.resolve(DataDirectory.DEFAULT)))) {
       // Looking from this process must leave the lock for the other one to see.
-      assertThat(DataDirectory.addressesIn(folder.resolve(DataDirectory.DEFAULT), Map.of())).isPresent();
+      assertThat(DataDirectory.addressesIn(folder.resolve(DataDirectory.DEFAULT), Map.of()))
+          .isPresent();
       Process list =
-          OwnProcess.of("model", "list", "--topic-prefix", "unused.").directory(folder.toFile()).start();
+          OwnProcess.of("model", "list", "--topic-prefix", "unused.")
+              .directory(folder.toFile())
+              .start();
 
       assertThat(list.getErrorStream())
           .asString(UTF_8)
@@ -172,7 +176,17 @@ class StartUpIT {
 
   @Test
   void aRegistryPortOutOfRangeIsBadUsage() {
-    Cli serve = Cli.run("serve", "--data-dir", folder, "--port", 0, "--kafka-port", 0, "--registry-port", 70_000);
+    Cli serve =
+        Cli.run(
+            "serve",
+            "--data-dir",
+            folder,
+            "--port",
+            0,
+            "--kafka-port",
+            0,
+            "--registry-port",
+            70_000);
 
     assertThat(serve.exit()).isEqualTo(2);
     assertThat(serve.err()).contains("--registry-port 70000 is not a port");

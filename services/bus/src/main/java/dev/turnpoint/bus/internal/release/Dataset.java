@@ -1,10 +1,8 @@
 package dev.turnpoint.bus.internal.release;
 
-import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package dev.turnpoint.ingest.internal.fred;
 
-import dev.turnpoint.model.Series;
 import dev.turnpoint.bus.internal.release.Archive;
 import dev.turnpoint.bus.internal.release.Release;
 import dev.turnpoint.bus.internal.release.ReleaseLog;
+import dev.turnpoint.model.Series;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;

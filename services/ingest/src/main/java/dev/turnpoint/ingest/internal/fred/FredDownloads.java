@@ -1,7 +1,5 @@
 package dev.turnpoint.ingest.internal.fred;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.ingest.internal.ReadOptions;
 import dev.turnpoint.ingest.internal.file.InputFile;
@@ -11,6 +9,8 @@ import java.io.ByteArrayInputStream;
 import java.net.URI;
 import java.time.Clock;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;

@@ -1,12 +1,12 @@
 package dev.turnpoint.ingest.internal.fred;
 
-import dev.turnpoint.ingest.internal.fred.Fetched.Position;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.turnpoint.bus.internal.release.Release;
 import dev.turnpoint.ingest.internal.Limit;
 import dev.turnpoint.ingest.internal.Listing;
 import dev.turnpoint.ingest.internal.ReadOptions;
 import dev.turnpoint.ingest.internal.ReadOptions.Aggregation;
+import dev.turnpoint.ingest.internal.fred.Fetched.Position;
 import dev.turnpoint.ingest.internal.grid.Convention;
 import dev.turnpoint.ingest.internal.grid.Vintage;
 import dev.turnpoint.ingest.internal.layout.Layouts;
@@ -64,7 +64,8 @@ public final class FredVintages {
           if (position == null) {
             firstTime.addAll(download(id, dates, newest));
           } else if (mayHaveChanged(position, newest)) {
-            download(id, dates, position.day()).forEach(vintage -> add(days, day(vintage), vintage));
+            download(id, dates, position.day())
+                .forEach(vintage -> add(days, day(vintage), vintage));
           }
         });
     if (!firstTime.isEmpty()) {
@@ -147,7 +148,8 @@ public final class FredVintages {
   }
 
   /** A daily series has a vintage a day, but its months change only now and then. */
-  private Iterable<Release> releases(NavigableMap<LocalDate, List<Vintage>> days, Map<String, Position> held) {
+  private Iterable<Release> releases(
+      NavigableMap<LocalDate, List<Vintage>> days, Map<String, Position> held) {
     return () -> {
       Map<String, Series> previous = new HashMap<>();
       held.forEach((id, position) -> previous.put(id, position.series()));

@@ -93,7 +93,8 @@ public final class Labels {
         // Beside 1959.09, 1959.1 is 1959.10 after a spreadsheet took it for a number.
         settled.add(PeriodLabel.of(Span.MONTH, label.date().withMonth(10)));
       } else {
-        settled.add(label.span() == Span.NUMBERED ? PeriodLabel.of(Span.MONTH, label.date()) : label);
+        settled.add(
+            label.span() == Span.NUMBERED ? PeriodLabel.of(Span.MONTH, label.date()) : label);
       }
     }
     return settled;

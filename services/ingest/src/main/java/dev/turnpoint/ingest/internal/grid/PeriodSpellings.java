@@ -113,7 +113,8 @@ final class PeriodSpellings {
       case "Yan" -> b == 1 ? label(Span.YEAR, a, 1, 1) : null;
       case "Yhn" -> b == 1 || b == 2 ? label(Span.YEAR, a, 6 * b - 5, 1) : null;
       case "N" -> digitsOnly(a);
-      case "Yn" -> label(text.matches("\\d+[:.](\\d|0[1-4])") ? Span.NUMBERED : Span.MONTH, a, b, 1);
+      case "Yn" ->
+          label(text.matches("\\d+[:.](\\d|0[1-4])") ? Span.NUMBERED : Span.MONTH, a, b, 1);
       case "Ymn", "Yb" -> label(Span.MONTH, a, b, 1);
       case "nY", "mnY", "bY" -> label(Span.MONTH, b, a, 1);
       case "bn" -> label(Span.MONTH, fullYear(b), a, 1);

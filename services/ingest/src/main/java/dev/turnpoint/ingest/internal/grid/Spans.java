@@ -1,12 +1,12 @@
 package dev.turnpoint.ingest.internal.grid;
 
-import java.util.Collection;
 import dev.turnpoint.ingest.internal.Limit;
 import dev.turnpoint.ingest.internal.ReadOptions;
 import dev.turnpoint.ingest.internal.table.Table;
 import dev.turnpoint.model.Series;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
@@ -39,7 +39,11 @@ public final class Spans {
 
   /** Each series, whole, on each day on which it changed. Those of no use get a note. */
   public static List<Vintage> vintages(
-      Collection<Spans> series, Table table, Labels labels, ReadOptions options, Convention convention) {
+      Collection<Spans> series,
+      Table table,
+      Labels labels,
+      ReadOptions options,
+      Convention convention) {
     Omissions omissions = new Omissions();
     Timeline timeline = new Timeline(table, labels, options, convention, omissions);
     List<Vintage> vintages = new ArrayList<>();

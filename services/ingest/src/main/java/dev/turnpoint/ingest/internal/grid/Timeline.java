@@ -129,9 +129,11 @@ final class Timeline {
   private void refuseMonthsAsQuarters(Column column, int[] observed) {
     boolean changesWithinAQuarter =
         IntStream.range(1, observed.length)
-            .anyMatch(i -> months[observed[i]] != months[observed[i - 1]]
-                && months[observed[i]] / 3 == months[observed[i - 1]] / 3
-                && column.at(observed[i]) != column.at(observed[i - 1]));
+            .anyMatch(
+                i ->
+                    months[observed[i]] != months[observed[i - 1]]
+                        && months[observed[i]] / 3 == months[observed[i - 1]] / 3
+                        && column.at(observed[i]) != column.at(observed[i - 1]));
     if (quartersAsked && changesWithinAQuarter) {
       throw table.error(
           Table.quote(column.name())

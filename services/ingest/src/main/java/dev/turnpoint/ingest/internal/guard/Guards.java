@@ -1,18 +1,18 @@
 package dev.turnpoint.ingest.internal.guard;
 
-import dev.turnpoint.bus.internal.release.Overlay;
-import java.util.HashMap;
-import java.util.Map;
-import java.time.Instant;
 import dev.turnpoint.bus.internal.release.Dataset;
+import dev.turnpoint.bus.internal.release.Overlay;
 import dev.turnpoint.bus.internal.release.Release;
 import dev.turnpoint.bus.internal.release.SeriesKey;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.Series;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -82,11 +82,15 @@ public final class Guards {
 
   private Optional<History> newest(Slot slot) {
     Optional<History> stored =
-        held.apply(slot.dataset()).get(slot.series()).map(old -> new History(old.series(), old.released()));
+        held.apply(slot.dataset())
+            .get(slot.series())
+            .map(old -> new History(old.series(), old.released()));
     History earlier = admitted.get(slot);
     return earlier == null
         ? stored
-        : stored.filter(old -> old.released().isAfter(earlier.released())).or(() -> Optional.of(earlier));
+        : stored
+            .filter(old -> old.released().isAfter(earlier.released()))
+            .or(() -> Optional.of(earlier));
   }
 
   /** Counts a release as published, suspect or not. */
@@ -96,7 +100,8 @@ public final class Guards {
       return;
     }
     for (Series one : release.series()) {
-      admitted.put(new Slot(release.dataset(), SeriesKey.of(one)), new History(one, release.released()));
+      admitted.put(
+          new Slot(release.dataset(), SeriesKey.of(one)), new History(one, release.released()));
     }
   }
 

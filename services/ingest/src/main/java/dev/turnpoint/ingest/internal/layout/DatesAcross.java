@@ -1,15 +1,12 @@
 package dev.turnpoint.ingest.internal.layout;
 
-import java.util.ArrayList;
-import dev.turnpoint.ingest.internal.ReadOptions;
 import dev.turnpoint.ingest.internal.grid.Column;
-import dev.turnpoint.ingest.internal.grid.Convention;
 import dev.turnpoint.ingest.internal.grid.Grid;
 import dev.turnpoint.ingest.internal.grid.Numbers;
 import dev.turnpoint.ingest.internal.grid.PeriodLabel;
-import dev.turnpoint.ingest.internal.grid.Vintage;
 import dev.turnpoint.ingest.internal.table.Row;
 import dev.turnpoint.ingest.internal.table.Table;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +17,7 @@ import java.util.stream.IntStream;
 /** A table with a row for each series and its dates in the header. */
 final class DatesAcross {
   private final Table table;
-  
+
   private final Row header;
   private final Row second;
   private final List<String> headings;
@@ -29,11 +26,12 @@ final class DatesAcross {
 
   private DatesAcross(Head head, Row header, List<String> headings, int firstDate) {
     table = head.table();
-    
+
     this.header = header;
     second = head.below(header).get(0);
     this.headings = headings;
-    dated = IntStream.range(firstDate, headings.size())
+    dated =
+        IntStream.range(firstDate, headings.size())
             .filter(c -> !headings.get(c).isEmpty() && !OtherRows.matches(headings.get(c)))
             .filter(c -> !Heading.REMARK.isAt(header, c))
             .toArray();
@@ -50,7 +48,8 @@ final class DatesAcross {
       }
       List<Row> below = head.below(row);
       List<String> headings = below.isEmpty() ? List.of() : withMergedYears(row, below.get(0));
-      int[] dates = IntStream.range(0, headings.size()).filter(c -> isDate.test(headings.get(c))).toArray();
+      int[] dates =
+          IntStream.range(0, headings.size()).filter(c -> isDate.test(headings.get(c))).toArray();
       if (dates.length > 1
           && dates[0] > 0
           && 2 * dates.length >= headings.size() - dates[0]

@@ -1,8 +1,7 @@
 package dev.turnpoint.ingest.internal.layout;
 
-import dev.turnpoint.ingest.internal.Listing;
-import java.util.function.Consumer;
 import dev.turnpoint.ingest.internal.Limit;
+import dev.turnpoint.ingest.internal.Listing;
 import dev.turnpoint.ingest.internal.grid.Numbers;
 import dev.turnpoint.ingest.internal.grid.PeriodLabel;
 import dev.turnpoint.ingest.internal.table.Row;
@@ -10,6 +9,7 @@ import dev.turnpoint.ingest.internal.table.Table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -61,7 +61,8 @@ final class OwnShape {
   }
 
   private void noteLeftOut(List<Integer> columns, int value) {
-    List<String> names = columns.stream().filter(c -> !header.isEmpty(c)).map(header::text).toList();
+    List<String> names =
+        columns.stream().filter(c -> !header.isEmpty(c)).map(header::text).toList();
     if (!names.isEmpty()) {
       notes.accept(
           "%s: columns beside %s, left out (%s). To read each as a series, rename %2$s."

@@ -1,18 +1,15 @@
 package dev.turnpoint.ingest.internal.layout;
 
-import java.util.TreeSet;
-import java.util.NavigableSet;
-import dev.turnpoint.ingest.internal.ReadOptions;
 import dev.turnpoint.ingest.internal.grid.Column;
-import dev.turnpoint.ingest.internal.grid.Convention;
 import dev.turnpoint.ingest.internal.grid.Grid;
 import dev.turnpoint.ingest.internal.grid.PeriodLabel;
 import dev.turnpoint.ingest.internal.grid.PeriodLabel.Span;
-import dev.turnpoint.ingest.internal.grid.Vintage;
 import dev.turnpoint.ingest.internal.table.Row;
 import dev.turnpoint.ingest.internal.table.Table;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** One series with a row for each year and a column for each month or quarter, as the BLS shows. */

@@ -1,6 +1,5 @@
 package dev.turnpoint.ingest.internal.source;
 
-import java.time.temporal.ChronoUnit;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.release.Release;
 import dev.turnpoint.ingest.internal.CheckedReleases;
@@ -19,8 +18,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.time.temporal.ChronoUnit;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,7 +106,7 @@ final class Inbox implements Source {
         .sorted(
             Map.Entry.<Waiting, Instant>comparingByValue()
                 .thenComparing(entry -> entry.getKey().stamp().modified())
- .thenComparing(entry -> entry.getKey().file()))
+                .thenComparing(entry -> entry.getKey().file()))
         .map(Map.Entry::getKey)
         .toList();
   }

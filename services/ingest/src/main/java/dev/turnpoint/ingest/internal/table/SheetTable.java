@@ -1,15 +1,15 @@
 package dev.turnpoint.ingest.internal.table;
 
-import java.math.MathContext;
-import java.util.Optional;
 import dev.turnpoint.ingest.internal.file.InputFile;
 import dev.turnpoint.model.InputException;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
@@ -22,7 +22,8 @@ final class SheetTable implements Table {
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
   private static final Pattern DATE_CODE = Pattern.compile("(?i)yy|mmm|d.*m|m.*d");
   private static final Pattern GENERIC_TITLE =
-      Pattern.compile("(?i)(sheet|table|tabelle|feuil|hoja|foglio|blad|data|monthly|quarterly) ?\\d*");
+      Pattern.compile(
+          "(?i)(sheet|table|tabelle|feuil|hoja|foglio|blad|data|monthly|quarterly) ?\\d*");
   private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
   private static final double LAST_DAY_NUMBER = 2_958_465;
 

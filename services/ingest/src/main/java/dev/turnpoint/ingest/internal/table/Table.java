@@ -1,9 +1,9 @@
 package dev.turnpoint.ingest.internal.table;
 
-import java.util.Optional;
 import dev.turnpoint.model.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 

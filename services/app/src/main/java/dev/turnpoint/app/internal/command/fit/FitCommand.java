@@ -1,10 +1,10 @@
 package dev.turnpoint.app.internal.command.fit;
 
-import dev.turnpoint.ingest.internal.Listing;
 import dev.turnpoint.app.internal.command.ingest.ReadingOptions;
 import dev.turnpoint.app.internal.console.Progress;
 import dev.turnpoint.app.internal.console.Table;
 import dev.turnpoint.bus.internal.modelfile.ModelSource;
+import dev.turnpoint.ingest.internal.Listing;
 import dev.turnpoint.ingest.internal.ReleaseFiles;
 import dev.turnpoint.model.Estimator;
 import dev.turnpoint.model.Fit;

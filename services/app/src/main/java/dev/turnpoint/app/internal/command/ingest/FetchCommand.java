@@ -1,11 +1,11 @@
 package dev.turnpoint.app.internal.command.ingest;
 
-import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
 import dev.turnpoint.app.internal.command.ConnectionOptions;
 import dev.turnpoint.app.internal.console.Table;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.ModelCatalog;
+import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
 import dev.turnpoint.bus.internal.modelfile.ModelFile;
 import dev.turnpoint.bus.internal.modelfile.ModelSource;
 import dev.turnpoint.bus.internal.release.Dataset;
@@ -69,7 +69,8 @@ public final class FetchCommand implements Runnable {
   @Option(
       names = "--model",
       paramLabel = "NAME|FILE",
-      description = "The model whose series fred-api downloads (default: " + BuiltInModels.DEFAULT + ").")
+      description =
+          "The model whose series fred-api downloads (default: " + BuiltInModels.DEFAULT + ").")
   private String model = BuiltInModels.DEFAULT;
 
   @Option(
@@ -97,9 +98,11 @@ public final class FetchCommand implements Runnable {
       throw new InputException("fred-api gives no files to save. Leave out --out.");
     }
     for (String flag : List.of("--series", "--model")) {
-      if (!feeds.contains(Feed.FRED_API) && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+      if (!feeds.contains(Feed.FRED_API)
+          && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
         throw new InputException(
-            flag + " goes with 'fetch fred-api'; fred-md and fred-qd come whole. Add fred-api, or leave it out.");
+            flag
+                + " goes with 'fetch fred-api'; fred-md and fred-qd come whole. Add fred-api, or leave it out.");
       }
     }
     try (LazyBus bus = new LazyBus(connection)) {

@@ -1,6 +1,5 @@
 package dev.turnpoint.app.internal.command.ingest;
 
-import java.util.Objects;
 import dev.turnpoint.ingest.internal.ReleaseFiles;
 import dev.turnpoint.ingest.internal.starter.StarterModel;
 import dev.turnpoint.model.InputException;
@@ -12,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,7 +51,9 @@ public final class InitCommand implements Runnable {
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
     ReleaseFiles.Latest panel = ReleaseFiles.latest(paths, reading.toReadOptions(err));
-    String yaml = StarterModel.yaml(name, Objects.requireNonNullElse(dataset, panel.dataset()), panel.series());
+    String yaml =
+        StarterModel.yaml(
+            name, Objects.requireNonNullElse(dataset, panel.dataset()), panel.series());
     if (file == null) {
       spec.commandLine().getOut().print(yaml);
       return;

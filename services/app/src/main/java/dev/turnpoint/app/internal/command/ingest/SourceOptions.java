@@ -1,11 +1,10 @@
 package dev.turnpoint.app.internal.command.ingest;
 
-import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
 import dev.turnpoint.app.internal.command.TimeConverter;
 import dev.turnpoint.app.internal.pipeline.PipelineOptions;
+import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
 import dev.turnpoint.ingest.internal.source.SourceSettings;
 import dev.turnpoint.model.InputException;
-import io.micronaut.core.convert.ConversionService;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -48,7 +47,8 @@ public final class SourceOptions {
       names = "--poll-model",
       split = ",",
       paramLabel = "NAME",
-      description = "The models whose series fred-api downloads (default: " + BuiltInModels.DEFAULT + ").")
+      description =
+          "The models whose series fred-api downloads (default: " + BuiltInModels.DEFAULT + ").")
   private List<String> models = List.of(BuiltInModels.DEFAULT);
 
   @Mixin private FredOptions fred = new FredOptions();

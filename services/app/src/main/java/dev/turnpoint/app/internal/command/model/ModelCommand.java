@@ -1,11 +1,10 @@
 package dev.turnpoint.app.internal.command.model;
 
-import dev.turnpoint.app.internal.command.NoPipelineException;
 import dev.turnpoint.app.internal.command.ConnectionOptions;
+import dev.turnpoint.app.internal.command.NoPipelineException;
 import dev.turnpoint.app.internal.command.ingest.InitCommand;
 import dev.turnpoint.app.internal.console.Table;
 import dev.turnpoint.bus.internal.Bus;
-import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.ModelCatalog;
 import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
 import dev.turnpoint.bus.internal.modelfile.ModelFile;

@@ -49,7 +49,6 @@ import picocli.CommandLine.Spec;
     name = "replay",
     description = "Streams vintages through the pipeline and scores them. Needs no server.")
 public final class ReplayCommand implements Callable<Integer> {
-  
 
   @Spec private CommandSpec spec;
 
@@ -95,7 +94,8 @@ public final class ReplayCommand implements Callable<Integer> {
       names = "--pace",
       paramLabel = "TIME",
       converter = TimeConverter.class,
-      description = "Leaves this long between releases, such as 2s or 0.5, so that subscribers can watch.")
+      description =
+          "Leaves this long between releases, such as 2s or 0.5, so that subscribers can watch.")
   private Duration pace = Duration.ZERO;
 
   @Option(

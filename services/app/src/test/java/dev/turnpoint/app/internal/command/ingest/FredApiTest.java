@@ -1,6 +1,5 @@
 package dev.turnpoint.app.internal.command.ingest;
 
-import dev.turnpoint.ingest.internal.fred.Fetched;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +11,7 @@ import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.release.Release;
 import dev.turnpoint.ingest.internal.ReadOptions;
 import dev.turnpoint.ingest.internal.ReleaseFiles;
+import dev.turnpoint.ingest.internal.fred.Fetched;
 import dev.turnpoint.ingest.internal.fred.FredApi;
 import dev.turnpoint.ingest.internal.fred.FredKey;
 import dev.turnpoint.ingest.internal.fred.FredVintages;
@@ -78,7 +78,10 @@ class FredApiTest {
         .extracting(Release::date)
         .containsExactly(first);
     assertThat(site.requests).filteredOn(uri -> uri.getPath().endsWith("observations")).hasSize(2);
-    assertThat(vintages.after(List.of("A"), holding(first.plusDays(1990), Series.of("A", JANUARY.plus(-1), 5)))).isEmpty();
+    assertThat(
+            vintages.after(
+                List.of("A"), holding(first.plusDays(1990), Series.of("A", JANUARY.plus(-1), 5))))
+        .isEmpty();
   }
 
   @Test
@@ -153,7 +156,8 @@ class FredApiTest {
     fred.publish("B", "2020-02-07", "2020-01-01", 1);
     fred.publish("A", "2020-03-06", "2020-01-01", 2);
     fred.publish("A", "2020-04-03", "2020-02-01", 3);
-    Fetched held = holding(LocalDate.of(2020, 2, 7), Series.of("A", JANUARY, 1), Series.of("B", JANUARY, 1));
+    Fetched held =
+        holding(LocalDate.of(2020, 2, 7), Series.of("A", JANUARY, 1), Series.of("B", JANUARY, 1));
 
     assertThat(vintages.after(List.of("A", "B"), held))
         .extracting(Release::series)

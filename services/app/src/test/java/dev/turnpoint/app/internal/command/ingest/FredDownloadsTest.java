@@ -117,8 +117,10 @@ class FredDownloadsTest {
     site.answer(
         MockSite.files(
             Map.of(
-                "monthly/2026-03-md.csv", "sasdate,A\n2/1/2026,oops\n",
-                "monthly/2026-04-md.csv", vintage(YearMonth.of(2026, 4)))));
+                "monthly/2026-03-md.csv",
+                "sasdate,A\n2/1/2026,oops\n",
+                "monthly/2026-04-md.csv",
+                vintage(YearMonth.of(2026, 4)))));
     List<Download> found = new ArrayList<>();
 
     assertThatThrownBy(() -> downloads.since(FredDatabase.MD, YearMonth.of(2026, 3), found::add))

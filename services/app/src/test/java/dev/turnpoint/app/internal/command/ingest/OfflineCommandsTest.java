@@ -1,8 +1,5 @@
 package dev.turnpoint.app.internal.command.ingest;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.turnpoint.app.internal.fixture.Cli;
@@ -12,8 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OfflineCommandsTest {
   @TempDir Path folder;
