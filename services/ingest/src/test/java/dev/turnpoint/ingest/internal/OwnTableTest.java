@@ -169,7 +169,7 @@ class OwnTableTest {
             .map(day -> day + "," + day.getDayOfMonth() + "\n")
             .collect(Collectors.joining("", "date,A\n", ""));
 
-    assertThatThrownBy(() -> read(text)).hasMessageContainingAll("daily", "--aggregate");
+    assertThatThrownBy(() -> read(text)).hasMessageContainingAll("daily", "--daily");
     assertThat(read(text.getBytes(UTF_8), options(null, null, null, how)))
         .containsExactly(series("A", "2020-02", february, march));
   }
@@ -206,6 +206,10 @@ class OwnTableTest {
         arguments("date,A\n2020-01,\"1,234\"\n", 2, "--decimal"),
         arguments("date,A\n13/01/2020,1\n14/02/2020,1\n03/15/2020,2\n", 4, "day first"),
         arguments("date,A,date,B\n2020-01,1,2020-02,2\n", 2, "other dates"),
+        arguments("date     A  B\n2020-01  1  2\n2020-02     4\n", 3, "fewer cells"),
+        arguments("id  2020-01  2020-02\nA   1        2\nB            4\n", 3, "fewer cells"),
+        arguments("Year Q1 Q2 Q3 Q4\n2019        3  4\n2020  1  2  3  4\n", 2, "fewer cells"),
+        arguments("date,A\nAug 2024,1\nSep 2024 (flash estimate),2\n", 3, "is not a date"),
         arguments("sasdate,A\nTransform:,8\n1/1/2020,1\n", 2, "Use 1 to 7"));
   }
 
@@ -233,6 +237,76 @@ class OwnTableTest {
   void refusesANameWhoseDateIsBeforeItsData() {
     assertThatThrownBy(() -> releases("since-2020-01.csv", "date,A\n2020-01,1\n2020-02,2\n"))
         .hasMessageContainingAll("A runs to 2020-02", "--released");
+  }
+
+  @Test
+  void takesZeroPaddedPeriodsThatStopAtFourForQuarters() {
+    assertThat(read("obs,A\n1959:03,1\n1959:04,2\n1960:01,3\n"))
+        .containsExactly(series("A", "1959Q3", 1, 2, 3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1959.10", "1959.1"})
+  void readsOctoberWithOrWithoutItsLastZero(String october) {
+    assertThat(read("date,A\n1959.09,1\n" + october + ",2\n1959.11,3\n"))
+        .containsExactly(series("A", "1959-09", 1, 2, 3));
+  }
+
+  @Test
+  void carriesAMergedYearOverItsQuarters() {
+    assertThat(read(",2020,,,,2021,,,\n,Q1,Q2,Q3,Q4,Q1,Q2,Q3,Q4\nA,1,2,3,4,5,6,7,8\n"))
+        .containsExactly(series("A", "2020Q1", 1, 2, 3, 4, 5, 6, 7, 8));
+    assertThat(read("series,2020,,,\n,Oct,Nov,Dec,Total\nA,1,2,3,6\n"))
+        .containsExactly(series("A", "2020-10", 1, 2, 3));
+  }
+
+  @Test
+  void letsTheNewestYearOfATableInSpacesStopEarly() {
+    assertThat(read("Year Q1 Q2 Q3 Q4\n2019  1  2  3  4\n2020  5\n"))
+        .containsExactly(series("panel", "2019Q1", 1, 2, 3, 4, 5));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "DE_GDP.csv, DE_GDP",
+    "FR GDP 2020-03.csv, FR GDP",
+    "observations_all_vintages_GDP.csv, GDP"
+  })
+  void namesALoneSeriesAfterItsFile(String file, String name) {
+    assertThat(releases(file, "date,value\n2020-01,1\n").get(0).series())
+        .containsExactly(series(name, "2020-01", 1));
+  }
+
+  @Test
+  void namesAPanelOfOneVariableByPlaceAndVariable() {
+    assertThat(read("country,date,gdp\nDE,2020-01,1\nFR,2020-01,2\n"))
+        .containsExactly(series("DE.gdp", "2020-01", 1), series("FR.gdp", "2020-01", 2));
+  }
+
+  @Test
+  void readsVintagesNamedWithTheirFullYear() {
+    List<Release> releases =
+        releases("x.csv", "date,GDP_1999Q4,GDP_2000Q1\n1999Q3,1,2\n1999Q4,,3\n");
+
+    assertThat(releases)
+        .extracting(one -> one.date().toString())
+        .containsExactly("1999-12-31", "2000-03-31");
+    assertThat(releases)
+        .flatExtracting(Release::series)
+        .containsExactly(series("GDP", "1999Q3", 1), series("GDP", "1999Q3", 2, 3));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'date,industry,value,volume\n2020-01,cars,1,5\n2020-01,food,2,6\n', left out (volume)",
+    "'date,A\n2024-08,1\nFlash estimate for September,2\n', footnote (line 3)"
+  })
+  void saysWhichNumbersItDidNotRead(String text, String note) {
+    List<String> notes = new ArrayList<>();
+
+    read(text.getBytes(UTF_8), ReadOptions.defaults().withNotes(notes::add));
+
+    assertThat(notes).singleElement().asString().contains(note);
   }
 
   private static ReadOptions options(

@@ -5,6 +5,7 @@ import static dev.turnpoint.ingest.internal.Samples.format;
 import static dev.turnpoint.ingest.internal.Samples.read;
 import static dev.turnpoint.ingest.internal.Samples.releases;
 import static dev.turnpoint.ingest.internal.Samples.series;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +13,7 @@ import dev.turnpoint.bus.internal.release.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,8 +61,7 @@ class PublishersFilesTest {
 
     assertThatThrownBy(() -> releases(ReadOptions.defaults(), folder))
         .hasMessageContainingAll("A.csv", "no release date", "--released");
-    assertThat(
-            releases(ReadOptions.defaults().withReleased(ReleaseTime.parse("2020-03-06")), folder))
+    assertThat(releases(Samples.releasedOn("2020-03-06"), folder))
         .singleElement()
         .satisfies(release -> assertThat(release.series()).hasSize(2));
   }
@@ -231,5 +232,21 @@ class PublishersFilesTest {
 
     assertThat(read(text))
         .containsExactly(series("M,AT", "2020-01", 1.5, NA, 2.5), series("M,BE", "2020-02", 3, 4));
+  }
+
+  @Test
+  void leavesDailyAndAnnualSeriesOutOfALongAlfredFile() {
+    StringBuilder text = new StringBuilder("series_id,realtime_start,date,value\n");
+    for (int t = 1; t <= 4; t++) {
+      text.append("M,2020-05-08,2020-0%d-01,%1$d\n".formatted(t));
+      text.append("D,2020-05-08,2020-04-0%d,%1$d\n".formatted(t));
+      text.append("Y,2020-05-08,201%d-01-01,%1$d\n".formatted(t));
+    }
+    List<String> notes = new ArrayList<>();
+
+    assertThat(read(text.toString().getBytes(UTF_8), ReadOptions.defaults().withNotes(notes::add)))
+        .containsExactly(series("M", "2020-01", 1, 2, 3, 4));
+    assertThat(String.join("\n", notes))
+        .contains("weekly data, left out (D)", "yearly data, left out (Y)");
   }
 }

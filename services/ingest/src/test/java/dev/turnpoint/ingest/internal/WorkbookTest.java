@@ -13,6 +13,8 @@ import java.util.Arrays;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest {
   @Test
@@ -38,6 +40,39 @@ class WorkbookTest {
     assertThatThrownBy(() -> read(bytes, ReadOptions.defaults()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("cut short");
+  }
+
+  @Test
+  void namesUnnamedSeriesAfterTheirSheetsIfThereAreSeveral() throws IOException {
+    byte[] two = sheetsOfValues("General", "GDP", "Jobs");
+
+    assertThat(read(two, ReadOptions.defaults()))
+        .containsExactly(series("GDP", "2020-01", 0.045), series("Jobs", "2020-01", 0.045));
+    assertThat(read(two, sheet("Jobs"))).containsExactly(series("Jobs", "2020-01", 0.045));
+    assertThat(read(sheetsOfValues("General", "Export"), ReadOptions.defaults()))
+        .containsExactly(series("panel", "2020-01", 0.045));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0%, 4.5", "0.0%, 4.5", "0.000\\%, 0.045", "0.000_%, 0.045"})
+  void readsAPercentageAsTheSheetShowsIt(String format, double value) throws IOException {
+    assertThat(read(sheetsOfValues(format, "Sheet1"), ReadOptions.defaults()))
+        .containsExactly(series("panel", "2020-01", value));
+  }
+
+  private static byte[] sheetsOfValues(String format, String... names) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+      for (String name : names) {
+        Worksheet sheet = book.newWorksheet(name);
+        sheet.value(0, 0, "date");
+        sheet.value(0, 1, "value");
+        sheet.value(1, 0, "2020-01");
+        sheet.value(1, 1, 0.045);
+        sheet.style(1, 1).format(format).set();
+      }
+    }
+    return bytes.toByteArray();
   }
 
   private static ReadOptions sheet(String name) {

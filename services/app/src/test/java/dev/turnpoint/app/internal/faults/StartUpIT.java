@@ -1,18 +1,22 @@
 package dev.turnpoint.app.internal.faults;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.turnpoint.app.internal.embedded.EmbeddedBroker;
 import dev.turnpoint.app.internal.embedded.Ports;
 import dev.turnpoint.app.internal.fixture.Cli;
 import dev.turnpoint.app.internal.fixture.Economy;
 import dev.turnpoint.app.internal.fixture.Events;
 import dev.turnpoint.app.internal.fixture.Http;
+import dev.turnpoint.app.internal.fixture.OwnProcess;
 import dev.turnpoint.app.internal.fixture.SharedCluster;
 import dev.turnpoint.app.internal.fixture.TestPipeline;
+import dev.turnpoint.app.internal.pipeline.DataDirectory;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.BusSettings;
@@ -139,6 +143,53 @@ class StartUpIT {
       assertThat(tail.exit()).isEqualTo(1);
       assertThat(tail.err()).contains("turnpoint serve");
     }
+  }
+
+  @Test
+  void aBrokerThatCannotStartGivesTheCauseAndNoLogThatMayNotExist() throws Exception {
+    Path file = Files.createFile(folder.resolve("kafka"));
+
+    assertThatThrownBy(() -> EmbeddedBroker.start(file, Ports.free(), Map.of()))
+        .hasMessageContainingAll("could not start in " + file, "permissions")
+        .hasMessageNotContaining("kafka.log");
+  }
+
+  @Test
+  void aPipelineThatAnswersWithAFailureIsNotReportedAsAbsent() throws Exception {
+    try (TestPipeline pipeline =
+        TestPipeline.start(
+            options -> options.dataDirectory(folder.resolve(DataDirectory.DEFAULT)))) {
+      // Looking from this process must leave the lock for the other one to see.
+      assertThat(DataDirectory.addressesIn(folder.resolve(DataDirectory.DEFAULT), Map.of()))
+          .isPresent();
+      Process list =
+          OwnProcess.of("model", "list", "--topic-prefix", "unused.")
+              .directory(folder.toFile())
+              .start();
+
+      assertThat(list.getErrorStream())
+          .asString(UTF_8)
+          .contains(pipeline.bus().settings().kafka() + " has no topic unused.releases");
+      assertThat(list.waitFor()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void aRegistryPortOutOfRangeIsBadUsage() {
+    Cli serve =
+        Cli.run(
+            "serve",
+            "--data-dir",
+            folder,
+            "--port",
+            0,
+            "--kafka-port",
+            0,
+            "--registry-port",
+            70_000);
+
+    assertThat(serve.exit()).isEqualTo(2);
+    assertThat(serve.err()).contains("--registry-port 70000 is not a port");
   }
 
   private static void create(Bus bus, NewTopic topic) throws Exception {

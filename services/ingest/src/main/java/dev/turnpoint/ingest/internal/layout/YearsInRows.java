@@ -1,20 +1,19 @@
 package dev.turnpoint.ingest.internal.layout;
 
-import dev.turnpoint.ingest.internal.ReadOptions;
 import dev.turnpoint.ingest.internal.grid.Column;
-import dev.turnpoint.ingest.internal.grid.Convention;
 import dev.turnpoint.ingest.internal.grid.Grid;
 import dev.turnpoint.ingest.internal.grid.PeriodLabel;
 import dev.turnpoint.ingest.internal.grid.PeriodLabel.Span;
-import dev.turnpoint.ingest.internal.grid.Vintage;
 import dev.turnpoint.ingest.internal.table.Row;
 import dev.turnpoint.ingest.internal.table.Table;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** One series with a row for each year and a column for each month or quarter, as the BLS shows. */
-record YearsInRows(Table table, ReadOptions options, Row header, String series) implements Layout {
+record YearsInRows(Table table, Row header, String series) {
   private static final int WIDEST = 20;
 
   static Optional<Layout> recognise(Head head) {
@@ -23,7 +22,8 @@ record YearsInRows(Table table, ReadOptions options, Row header, String series) 
                 row.width() < WIDEST
                     && Heading.YEAR.isAt(row, 0)
                     && List.of(4, 12).contains(withinYear(row).length))
-        .map(row -> new YearsInRows(head.table(), head.options(), row, head.loneSeries(row)));
+        .map(row -> new YearsInRows(head.table(), row, head.loneSeries(row)))
+        .map(years -> new UndatedLayout(head, Format.YEARS_IN_ROWS, years::fill));
   }
 
   private static int[] withinYear(Row header) {
@@ -36,28 +36,28 @@ record YearsInRows(Table table, ReadOptions options, Row header, String series) 
         .toArray();
   }
 
-  @Override
-  public Format format() {
-    return Format.YEARS_IN_ROWS;
-  }
-
-  @Override
-  public boolean isDated() {
-    return false;
-  }
-
-  @Override
-  public List<Vintage> read() {
-    return List.of(Vintage.of(null, Grid.fill(table, options, this::fill).series(Convention.NONE)));
+  private String newestYear() {
+    NavigableSet<String> years = new TreeSet<>();
+    table.forEachBelow(
+        header,
+        row -> {
+          if (row.text(0).matches("\\d{4}")) {
+            years.add(row.text(0));
+          }
+        });
+    return years.isEmpty() ? "" : years.last();
   }
 
   private void fill(Grid grid) {
     Column column = grid.column(series, header.line());
     int[] cells = withinYear(header);
+    String newest = newestYear();
     table.forEachBelow(
         header,
         row -> {
           if (Head.hasNumber(row, 0) && !OtherRows.matches(row.text(0))) {
+            // Only the newest year may be taken to stop early.
+            table.requireCells(row, row.text(0).equals(newest) ? 0 : cells[cells.length - 1] + 1);
             for (int cell : cells) {
               String date = row.text(0) + " " + header.text(cell);
               grid.put(column, grid.labels().require(date, row.line()), row, cell);

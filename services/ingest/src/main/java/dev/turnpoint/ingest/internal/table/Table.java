@@ -3,6 +3,7 @@ package dev.turnpoint.ingest.internal.table;
 import dev.turnpoint.model.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -14,10 +15,18 @@ public interface Table {
   /** How messages refer to it. */
   String name();
 
+  /** The name of its sheet, if someone chose one that could name a series. */
+  default Optional<String> title() {
+    return Optional.empty();
+  }
+
   /** Whether it comes from where 1.234 may well mean a thousand. */
   default boolean suggestsDecimalComma() {
     return false;
   }
+
+  /** Refuses a row with too few cells, if a blank one would have shifted those after it. */
+  default void requireCells(Row row, int count) {}
 
   /** Shows the visitor each row that is not blank, until it returns false. */
   void scan(Predicate<Row> visitor);

@@ -37,6 +37,8 @@ class GuardsTest {
         arguments(series("A", "2020-01", 100, 101, 102, 1.03, 104), "2020-04"),
         arguments(series("A", "2020-01", 100, 101, 102, 103_000, 104_000, 105_000), "2020-04"),
         arguments(series("A", "2020-01", 0.3, -0.2, 0.4, 0.1, 300, 0.2), "2020-05"),
+        arguments(series("A", "2020-01", 1.2, -999), "2020-02"),
+        arguments(series("A", "2020-01", -999), "2020-01"),
         arguments(series("A", "2020-01", 100, 101, -999, 103, 104), "2020-03"));
   }
 
@@ -102,6 +104,22 @@ class GuardsTest {
 
     assertThat(Preview.apply(release(false, next), held).series())
         .containsExactly(new Preview.SeriesChange(next, 2, 1, 1));
+  }
+
+  @Test
+  void judgesAReleaseAfterThoseCheckedBeforeIt() {
+    guards.check(release(false, series("A", "1995-01", new double[300])));
+
+    assertThatThrownBy(() -> guards.check(release(false, series("A", "2020-01", 0))))
+        .hasMessageContainingAll("300 periods of A", "--amend");
+  }
+
+  @Test
+  void judgesAnAmendmentAfterThoseCheckedBeforeIt() {
+    guards.check(release(true, series("A", "2020-01", 100, 101, 102, 103)));
+
+    assertThatThrownBy(() -> guards.check(release(true, series("A", "2020-05", 104_000))))
+        .hasMessageContaining("unit error");
   }
 
   private static Release release(boolean amendment, Series... series) {

@@ -5,6 +5,7 @@ import dev.turnpoint.app.internal.console.Table;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.ModelCatalog;
+import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
 import dev.turnpoint.bus.internal.modelfile.ModelFile;
 import dev.turnpoint.bus.internal.modelfile.ModelSource;
 import dev.turnpoint.bus.internal.release.Dataset;
@@ -68,8 +69,9 @@ public final class FetchCommand implements Runnable {
   @Option(
       names = "--model",
       paramLabel = "NAME|FILE",
-      description = "The model whose series fred-api downloads (default: us-monthly).")
-  private String model = "us-monthly";
+      description =
+          "The model whose series fred-api downloads (default: " + BuiltInModels.DEFAULT + ").")
+  private String model = BuiltInModels.DEFAULT;
 
   @Option(
       names = "--series",
@@ -94,6 +96,14 @@ public final class FetchCommand implements Runnable {
   public void run() {
     if (folder != null && feeds.contains(Feed.FRED_API)) {
       throw new InputException("fred-api gives no files to save. Leave out --out.");
+    }
+    for (String flag : List.of("--series", "--model")) {
+      if (!feeds.contains(Feed.FRED_API)
+          && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+        throw new InputException(
+            flag
+                + " goes with 'fetch fred-api'; fred-md and fred-qd come whole. Add fred-api, or leave it out.");
+      }
     }
     try (LazyBus bus = new LazyBus(connection)) {
       for (Feed feed : feeds) {
@@ -155,7 +165,7 @@ public final class FetchCommand implements Runnable {
     err().printf("Downloading %d series, at about two requests a second%n", ids.size());
     publishNew(
         "The FRED API",
-        from == null ? vintages.after(ids, fetched.apiSeries()) : vintages.since(ids, day(from)),
+        from == null ? vintages.after(ids, fetched) : vintages.since(ids, day(from)),
         fetched,
         bus);
   }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,8 +36,8 @@ public final class InitCommand implements Runnable {
   @Option(
       names = "--dataset",
       paramLabel = "NAME",
-      description = "The dataset that it reads (default: us).")
-  private String dataset = "us";
+      description = "The dataset that it reads (default: us; us-qd for FRED-QD).")
+  private @Nullable String dataset;
 
   @Option(
       names = "--out",
@@ -49,9 +50,10 @@ public final class InitCommand implements Runnable {
   @Override
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
+    ReleaseFiles.Latest panel = ReleaseFiles.latest(paths, reading.toReadOptions(err));
     String yaml =
         StarterModel.yaml(
-            name, dataset, ReleaseFiles.latestSeries(paths, reading.toReadOptions(err)));
+            name, Objects.requireNonNullElse(dataset, panel.dataset()), panel.series());
     if (file == null) {
       spec.commandLine().getOut().print(yaml);
       return;

@@ -1,10 +1,10 @@
 package dev.turnpoint.app.internal.command.model;
 
 import dev.turnpoint.app.internal.command.ConnectionOptions;
+import dev.turnpoint.app.internal.command.NoPipelineException;
 import dev.turnpoint.app.internal.command.ingest.InitCommand;
 import dev.turnpoint.app.internal.console.Table;
 import dev.turnpoint.bus.internal.Bus;
-import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.ModelCatalog;
 import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
 import dev.turnpoint.bus.internal.modelfile.ModelFile;
@@ -86,7 +86,7 @@ public final class ModelCommand {
   private Map<String, String> models(ConnectionOptions connection) {
     try (Bus bus = connection.connect()) {
       return new ModelCatalog(bus).all();
-    } catch (BusException e) {
+    } catch (NoPipelineException e) {
       if (connection.given()) {
         throw e;
       }

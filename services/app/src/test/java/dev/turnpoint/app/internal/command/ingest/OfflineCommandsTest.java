@@ -9,8 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OfflineCommandsTest {
   @TempDir Path folder;
@@ -51,5 +54,29 @@ class OfflineCommandsTest {
         .containsPattern("2008-09,(0\\.9|1)")
         .containsPattern("2005-06,0(,|\\.0)");
     assertThat(Cli.run("model", "init", data, "--out", model).err()).contains("exists already");
+  }
+
+  @Test
+  void modelInitReadsTheDatasetThatIngestWouldFill() throws IOException {
+    StringBuilder text = new StringBuilder("sasdate,A\nfactors,1\ntransform,5\n");
+    for (int t = 0; t < 16; t++) {
+      text.append("%d/1/%d,%d\n".formatted(3 * (t % 4 + 1), 2000 + t / 4, 100 + t * t));
+    }
+    Path file = Files.writeString(folder.resolve("2004-01-qd.csv"), text);
+
+    assertThat(Cli.run("model", "init", file).out()).contains("dataset: us-qd\n");
+    assertThat(Cli.run("model", "init", file, "--dataset", "own").out()).contains("dataset: own\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--series", "--model"})
+  void fetchRefusesAChoiceOfSeriesThatItWouldIgnore(String flag) {
+    try (MockSite site = new MockSite(MockSite.files(Map.of()))) {
+      Cli fetch = Cli.run("fetch", flag, "X", "--out", folder, "--fred-md-url", site.address());
+
+      assertThat(fetch.exit()).isEqualTo(2);
+      assertThat(fetch.err()).contains(flag, "fetch fred-api");
+      assertThat(site.requests).isEmpty();
+    }
   }
 }
