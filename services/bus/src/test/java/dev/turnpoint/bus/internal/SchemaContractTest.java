@@ -69,6 +69,16 @@ class SchemaContractTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("topics")
+  void aPublicEnumOfMoreThanTwoSymbolsCanGainAnother(Topic<?> topic) {
+    assertThat(fields(topic.schema()).map(Schema.Field::schema))
+        .filteredOn(type -> type.getType() == Schema.Type.ENUM && type.getEnumSymbols().size() > 2)
+        .filteredOn(type -> !type.getNamespace().endsWith(".internal"))
+        .allSatisfy(
+            type -> assertThat(type.getEnumDefault()).as(type.getName()).isEqualTo("UNKNOWN"));
+  }
+
   private static String fileName(Topic<?> topic) {
     return BusSettings.DEFAULT_PREFIX + topic.name() + "-value.avsc";
   }

@@ -114,7 +114,7 @@ final class Results implements AutoCloseable {
           switch (receipt.getOutcome()) {
             case APPLIED -> "It changes none of the model's series.";
             case LATE -> "Newer values were already held.";
-            case DUPLICATE, REFUSED -> "The sampler did not accept it.";
+            case DUPLICATE, REFUSED, UNKNOWN -> "The sampler did not accept it.";
           });
     }
   }

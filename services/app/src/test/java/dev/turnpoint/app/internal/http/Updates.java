@@ -151,6 +151,7 @@ final class Updates {
         .setReleased(event.getReleased())
         .setPeriod(event.getPeriod())
         .setUpdate(ForecastUpdateKind.REESTIMATE)
+        .setSettled(true)
         .setPseudoRealTime(false)
         .setHorizons(
             List.of(

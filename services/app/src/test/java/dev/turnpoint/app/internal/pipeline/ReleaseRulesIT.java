@@ -77,6 +77,9 @@ class ReleaseRulesIT {
             Topics.FORECASTS, event -> event.getModel().equals(name) && event.getSequence() == 3);
     assertThat(forecast.getHorizons().get(0).getPeriod()).isEqualTo("2008-04");
     assertThat(forecast.getSeries()).hasSize(4);
+    assertThat(forecasts())
+        .extracting(ForecastEvent::getSettled)
+        .containsExactly(true, false, true);
   }
 
   @Test
@@ -173,6 +176,10 @@ class ReleaseRulesIT {
         settle(new ReleaseLog(pipeline.bus()).withdrawal(name, wrong.id()));
 
     assertThat(corrected.getWithdrawnReleaseId()).isEqualTo(wrong.id());
+    assertThat(forecasts())
+        .last()
+        .extracting(ForecastEvent::getWithdrawnReleaseId)
+        .isEqualTo(wrong.id());
     assertThat(corrected.getPeriod()).isEqualTo("2007-12");
     assertThat(corrected.getReleased()).isEqualTo(right.getReleased());
     assertThat(corrected.getStart()).isEqualTo(ChainStart.COLD);
@@ -245,6 +252,12 @@ class ReleaseRulesIT {
         Topics.RECEIPTS,
         receipt ->
             receipt.getReleaseId().equals(publication.id()) && receipt.getOutcome() == outcome);
+  }
+
+  private List<ForecastEvent> forecasts() {
+    return pipeline.events(Topics.FORECASTS).stream()
+        .filter(event -> event.getModel().equals(name))
+        .toList();
   }
 
   private List<ProbabilityEvent> results() {

@@ -76,6 +76,10 @@ public final class ReleaseParts {
   public static void check(ReleasePart part) {
     Names.require("dataset", part.getDataset());
     Names.require("release", part.getId());
+    if (part.getKind() == ReleaseKind.UNKNOWN) {
+      throw new InputException(
+          "Its kind is not one that this version knows. Upgrade Turnpoint, then publish it again.");
+    }
     if (part.getPart() < 0 || part.getPart() >= part.getParts() || part.getParts() > MOST_PARTS) {
       throw new InputException(
           "It calls itself part %d of %d. Number the parts from 0, and use at most %d."

@@ -8,6 +8,7 @@ import dev.turnpoint.bus.internal.wire.SchemaTable;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
+import dev.turnpoint.schemas.ReleaseKind;
 import dev.turnpoint.schemas.ReleasePart;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -81,5 +82,14 @@ class ReleasePartsTest {
     assertThatThrownBy(() -> Release.of("d", DAY, "twice.csv").build(List.of(A, A)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("twice.csv holds A twice");
+  }
+
+  @Test
+  void aKindFromALaterVersionIsRefusedAndNotTakenForARestatement() {
+    ReleasePart part =
+        ReleaseParts.split(Release.of("d", DAY, "s").build(List.of(A))).iterator().next();
+    part.setKind(ReleaseKind.UNKNOWN);
+
+    assertThatThrownBy(() -> ReleaseParts.check(part)).hasMessageContaining("Upgrade");
   }
 }

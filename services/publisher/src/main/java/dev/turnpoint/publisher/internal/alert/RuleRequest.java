@@ -106,7 +106,8 @@ public record RuleRequest(AlertRule rule, @Nullable List<AlertTarget> targets) {
 
   private static AlertWatch watch(Fields fields) {
     if (fields.has("watch")) {
-      return fields.choice("watch", List.of(AlertWatch.values()));
+      return fields.choice(
+          "watch", List.of(AlertWatch.NOWCAST, AlertWatch.RECESSION_WITHIN, AlertWatch.STALENESS));
     }
     if (fields.has("staleAfter") || fields.has("dataset")) {
       return AlertWatch.STALENESS;

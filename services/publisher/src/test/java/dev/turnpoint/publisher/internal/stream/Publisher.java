@@ -85,6 +85,7 @@ final class Publisher implements AutoCloseable {
             .setReleased(released)
             .setPeriod(period)
             .setUpdate(ForecastUpdateKind.REESTIMATE)
+            .setSettled(true)
             .setPseudoRealTime(false)
             .setHorizons(horizons)
             .setQuantileLevels(List.of())

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.schemas.AlertRule;
+import dev.turnpoint.schemas.AlertWatch;
 import dev.turnpoint.schemas.ForecastEvent;
 import dev.turnpoint.schemas.Posterior;
 import dev.turnpoint.schemas.ProbabilityEvent;
@@ -90,5 +91,19 @@ class PublishingTest {
 
     publisher.sendBytes(Topics.ALERT_RULES, "a", null);
     assertThat(publisher.metrics.find("turnpoint.alert.raised").gauge()).isNull();
+  }
+
+  @Test
+  void aRuleThatWatchesSomethingFromALaterVersionIsSetAside() {
+    publisher.send(
+        Topics.ALERT_RULES,
+        "a",
+        AlertRule.newBuilder().setName("a").setWatch(AlertWatch.UNKNOWN).build());
+
+    assertThat(publisher.read(Topics.REJECTED))
+        .singleElement()
+        .extracting(Rejection::getReason)
+        .asString()
+        .startsWith("watch must be one of");
   }
 }

@@ -174,6 +174,8 @@ final class Posteriors {
         .setReleased(job.cause().asOf())
         .setPeriod(update.period().toString())
         .setUpdate(ForecastUpdateKind.valueOf(update.kind().name()))
+        .setSettled(update.settled())
+        .setWithdrawnReleaseId(job.cause().withdrawnId())
         .setPseudoRealTime(job.pseudoRealTime())
         .setHorizons(
             forecast.horizons().stream()

@@ -46,6 +46,7 @@ final class Headlines {
           case CALLED -> List.of("called", ended);
           case MOVED -> List.of("moved", ended + ", not " + turn.getPreviousPeriod());
           case WITHDRAWN -> List.of("withdrawn", turn.getPeriod() + " no longer looks like one");
+          case UNKNOWN -> List.of("changed", ended);
         };
     return "%s  %-16s  %s".formatted(day(turn.getReleased()), kind + words.get(0), words.get(1));
   }

@@ -86,6 +86,7 @@ final class Publishing implements AutoCloseable {
       case LATE -> "late: archived for replays, as newer values are held";
       case DUPLICATE -> "duplicate: seen before, so nothing changed";
       case REFUSED -> "refused";
+      case UNKNOWN -> "received by a newer version of Turnpoint";
     };
   }
 
