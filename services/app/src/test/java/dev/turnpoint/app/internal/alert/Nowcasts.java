@@ -6,10 +6,10 @@ import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.schemas.ChainDiagnostics;
 import dev.turnpoint.schemas.ChainStart;
-import dev.turnpoint.schemas.Posterior;
 import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.ProbabilityHistory;
 import dev.turnpoint.schemas.UpdateKind;
+import dev.turnpoint.schemas.internal.Posterior;
 import java.time.Instant;
 import java.util.List;
 

@@ -69,6 +69,7 @@ class TailAndModelIT {
     assertThat(pipeline.cli("tail", "receipts", "--exit", "--key", "toy").out())
         .contains("outcome=APPLIED");
     assertThat(pipeline.cli("tail", "receipts", "--exit", "--key", "other").out()).isEmpty();
+    assertThat(pipeline.cli("tail", "posteriors", "--exit").exit()).isEqualTo(2);
   }
 
   @Test

@@ -3,9 +3,9 @@ package dev.turnpoint.app.internal.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.turnpoint.bus.internal.Topics;
-import dev.turnpoint.schemas.Posterior;
 import dev.turnpoint.schemas.Rejection;
 import dev.turnpoint.schemas.RejectionStage;
+import dev.turnpoint.schemas.internal.Posterior;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +56,8 @@ class ResultsIT extends PublisherSuite {
   @Test
   void takesParametersAndTheCrossSectionFromTheLastUpdateThatHadThem() {
     assertThat(api.get(TOY + "parameters").column("mean")).containsExactly("-0.5");
+    assertThat(api.get(TOY + "parameters").json().at("/items/0").toString())
+        .endsWith("\"p5\":-1.0,\"p50\":-0.5,\"p95\":1.0}");
     assertThat(api.get(TOY + "parameters").json().get("sequence").asInt()).isEqualTo(3);
     assertThat(api.get(TOY + "cross-section").json().at("/items/0"))
         .hasToString("{\"period\":\"2007-01\",\"p5\":null,\"p50\":0.0,\"p95\":0.5}");

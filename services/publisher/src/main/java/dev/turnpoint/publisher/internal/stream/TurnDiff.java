@@ -2,10 +2,10 @@ package dev.turnpoint.publisher.internal.stream;
 
 import dev.turnpoint.model.Period;
 import dev.turnpoint.schemas.ProbabilityEvent;
-import dev.turnpoint.schemas.Turn;
 import dev.turnpoint.schemas.TurningPointAction;
 import dev.turnpoint.schemas.TurningPointEvent;
 import dev.turnpoint.schemas.TurningPointKind;
+import dev.turnpoint.schemas.internal.Turn;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,8 +2,8 @@ package dev.turnpoint.publisher.internal.view;
 
 import dev.turnpoint.bus.internal.TopicReader.Entry;
 import dev.turnpoint.publisher.internal.view.Result.Location;
-import dev.turnpoint.schemas.Posterior;
 import dev.turnpoint.schemas.ProbabilityEvent;
+import dev.turnpoint.schemas.internal.Posterior;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -1,11 +1,11 @@
 package dev.turnpoint.publisher.internal.view;
 
-import dev.turnpoint.schemas.CrossSection;
 import dev.turnpoint.schemas.ForecastEvent;
-import dev.turnpoint.schemas.ParameterEstimate;
-import dev.turnpoint.schemas.Posterior;
 import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.SeriesForecast;
+import dev.turnpoint.schemas.internal.CrossSection;
+import dev.turnpoint.schemas.internal.ParameterEstimate;
+import dev.turnpoint.schemas.internal.Posterior;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.turnpoint.bus.internal.Topics;
-import dev.turnpoint.schemas.Posterior;
-import dev.turnpoint.schemas.Turn;
 import dev.turnpoint.schemas.TurningPointAction;
 import dev.turnpoint.schemas.TurningPointEvent;
+import dev.turnpoint.schemas.internal.Posterior;
+import dev.turnpoint.schemas.internal.Turn;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;

@@ -31,10 +31,8 @@ public final class TailCommand implements Runnable {
           "alerts",
           "releases",
           "rejected",
-          "receipts",
           "models",
-          "alert-rules",
-          "posteriors");
+          "alert-rules");
 
   enum Format {
     TABLE,
@@ -65,10 +63,10 @@ public final class TailCommand implements Runnable {
 
   @Override
   public void run() {
-    // Topics that hold webhook secrets are left out on purpose.
+    // Of the services' own topics, one of which holds secrets, only receipts helps an operator.
     Topic<?> topic =
         Topics.all().stream()
-            .filter(known -> PUBLIC_TOPICS.contains(known.name()))
+            .filter(known -> PUBLIC_TOPICS.contains(known.name()) || known.equals(Topics.RECEIPTS))
             .filter(known -> name.equals(known.name()) || name.endsWith("." + known.name()))
             .findFirst()
             .orElseThrow(

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.turnpoint.schemas.AlertEvent;
 import dev.turnpoint.schemas.ForecastEvent;
-import dev.turnpoint.schemas.ParameterEstimate;
 import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.TurningPointEvent;
 import io.micronaut.http.HttpResponse;
@@ -26,8 +25,7 @@ final class OpenApiController {
           ProbabilityEvent.getClassSchema(),
           ForecastEvent.getClassSchema(),
           TurningPointEvent.getClassSchema(),
-          AlertEvent.getClassSchema(),
-          ParameterEstimate.getClassSchema());
+          AlertEvent.getClassSchema());
 
   @Get
   HttpResponse<byte[]> document() throws IOException {

@@ -5,16 +5,16 @@ import dev.turnpoint.publisher.internal.http.table.Table;
 import dev.turnpoint.publisher.internal.view.Result;
 import dev.turnpoint.publisher.internal.view.Timeline;
 import dev.turnpoint.publisher.internal.view.Update;
-import dev.turnpoint.schemas.CrossSection;
 import dev.turnpoint.schemas.ForecastEvent;
 import dev.turnpoint.schemas.GroupContribution;
 import dev.turnpoint.schemas.HorizonForecast;
 import dev.turnpoint.schemas.NowcastChange;
-import dev.turnpoint.schemas.ParameterEstimate;
 import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.ProbabilityHistory;
 import dev.turnpoint.schemas.SeriesContribution;
 import dev.turnpoint.schemas.SeriesForecast;
+import dev.turnpoint.schemas.internal.CrossSection;
+import dev.turnpoint.schemas.internal.ParameterEstimate;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -123,8 +123,14 @@ final class ResultTables {
   }
 
   static Table<?> parameters(Update update) {
-    return sourced(
-        update, Table.ofRecords(ParameterEstimate.getClassSchema(), update.parameters()));
+    return sourced(update, Table.of(update.parameters()))
+        .column("name", ParameterEstimate::getName)
+        .column("owner", ParameterEstimate::getOwner)
+        .column("mean", ParameterEstimate::getMean)
+        .column("deviation", ParameterEstimate::getDeviation)
+        .column("p5", ParameterEstimate::getLower)
+        .column("p50", ParameterEstimate::getMedian)
+        .column("p95", ParameterEstimate::getUpper);
   }
 
   /** Says beside the rows which update they come from. */

@@ -479,7 +479,18 @@ components:
       type: object
       allOf: [$ref: "#/components/schemas/Source"]
       properties:
-        items: {type: array, items: {$ref: "#/components/schemas/ParameterEstimate"}}
+        items:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: string}
+              owner: {type: [string, "null"], description: The series or group that it belongs to.}
+              mean: {type: [number, "null"]}
+              deviation: {type: [number, "null"], description: The standard deviation.}
+              p5: {type: [number, "null"]}
+              p50: {type: [number, "null"]}
+              p95: {type: [number, "null"]}
     TurningPoints:
       type: object
       properties:
