@@ -84,6 +84,21 @@ class SubscribingIT {
     }
   }
 
+  @Test
+  void thePagerExamplePassesOverLoadedHistory() throws IOException {
+    pipeline.awaitEvent(Topics.ALERTS, alert -> alert.getRule().equals("slump"));
+    pipeline.cli("alert", "add", "patient", "--model", MODEL, "--max-age", "36500d");
+    BusSettings bus = pipeline.bus().settings();
+
+    try (Running pager = run("page.py", List.of("/usr/bin/python3"), bus.kafka(), bus.registry())) {
+      pager.awaitOutput("PAGE patient");
+      pipeline.cli("alert", "remove", "patient");
+      pager.awaitOutput("RESOLVE patient");
+
+      assertThat(pager.output()).doesNotContain("slump");
+    }
+  }
+
   private static void assertPrintsEveryCommittedProbability(String example, String... runner)
       throws IOException {
     BusSettings bus = pipeline.bus().settings();

@@ -32,12 +32,14 @@ final class AlertEvents {
   /** An event that rests on no reading. */
   static AlertEvent.Builder plain(
       AlertRule rule, AlertAction action, AlertCause cause, Instant time, String message) {
+    Long maxAge = rule.getMaxAgeSeconds();
     return AlertEvent.newBuilder()
         .setRule(rule.getName())
         .setAction(action)
         .setCause(cause)
         .setMessage(message)
         .setReleased(time)
+        .setCurrentUntil(maxAge == null ? null : time.plusSeconds(maxAge))
         .setModel(rule.getModel())
         .setDataset(rule.getDataset())
         .setHorizon(rule.getHorizon());
@@ -53,7 +55,8 @@ final class AlertEvents {
                 event.getAction(),
                 event.getReleaseId(),
                 event.getReleased());
-    return withId(event, UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)));
+    return withId(
+        event.setNumber(number), UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)));
   }
 
   static AlertEvent trial(AlertRule rule, Instant now) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when alerts are raised and cleared. An alert is clear or raised, begins clear, and each
- * event flips it. Times come in as arguments, and only staleness rules use them.
+ * event flips it. Times come in as arguments, and decide only for staleness rules.
  */
 public final class AlertLifecycle {
   private final AlertLog log;
@@ -42,12 +42,17 @@ public final class AlertLifecycle {
         rule.getWatch() == AlertWatch.STALENESS ? startSilence(state, now) : startWatching(state);
     if (old != null && old.getRaised()) {
       if (raise.isPresent() && sameSubject(old.getRule(), rule)) {
-        log.save(state.setRaised(true).setLastEvent(old.getLastEvent()).build());
+        log.save(
+            state
+                .setRaised(true)
+                .setLastEvent(old.getLastEvent())
+                .setLastEventTime(old.getLastEventTime())
+                .build());
         return;
       }
-      flip(state, ended(old.getRule(), now, "The rule was changed."));
+      flip(state, ended(old.getRule(), now, "The rule was changed."), now);
     }
-    raise.ifPresentOrElse(event -> flip(state, event), () -> log.save(state.build()));
+    raise.ifPresentOrElse(event -> flip(state, event, now), () -> log.save(state.build()));
   }
 
   /** Removes a rule, clearing its alert if it is raised. */
@@ -63,7 +68,7 @@ public final class AlertLifecycle {
   }
 
   /** Judges a probability rule after its model's newest reading was added. */
-  public void observe(AlertState old, Readings readings) {
+  public void observe(AlertState old, Readings readings, Instant now) {
     AlertRule rule = old.getRule();
     Reading newest = readings.newest().orElseThrow();
     AlertState.Builder state = showing(AlertState.newBuilder(old), newest);
@@ -80,7 +85,7 @@ public final class AlertLifecycle {
     }
     AlertCause cause = correction ? AlertCause.WITHDRAWAL : AlertCause.RELEASE;
     String remark = correction ? "This corrects the alert after a release was withdrawn." : "";
-    flip(state, AlertEvents.about(rule, raised ? RAISED : CLEARED, cause, newest, remark));
+    flip(state, AlertEvents.about(rule, raised ? RAISED : CLEARED, cause, newest, remark), now);
   }
 
   /** Tells a staleness rule that a release of its dataset has arrived. */
@@ -89,7 +94,7 @@ public final class AlertLifecycle {
     AlertState.Builder state = AlertState.newBuilder(old).setReleased(arrival);
     if (old.getRaised() && silence(rule, arrival, now).isEmpty()) {
       String message = "A release of " + rule.getDataset() + " has arrived.";
-      flip(state, AlertEvents.plain(rule, CLEARED, AlertCause.RELEASE, now, message));
+      flip(state, AlertEvents.plain(rule, CLEARED, AlertCause.RELEASE, now, message), now);
     } else {
       log.save(state.build());
     }
@@ -99,7 +104,7 @@ public final class AlertLifecycle {
   public void tick(AlertState old, Instant now) {
     if (!old.getRaised()) {
       silence(old.getRule(), old.getReleased(), now)
-          .ifPresent(event -> flip(AlertState.newBuilder(old), event));
+          .ifPresent(event -> flip(AlertState.newBuilder(old), event, now));
     }
   }
 
@@ -159,9 +164,14 @@ public final class AlertLifecycle {
         .setNote(reading.obstacle(state.getRule()));
   }
 
-  private void flip(AlertState.Builder state, AlertEvent.Builder draft) {
+  private void flip(AlertState.Builder state, AlertEvent.Builder draft, Instant now) {
     AlertEvent event = announce(draft);
-    log.save(state.setRaised(event.getAction() == RAISED).setLastEvent(event).build());
+    log.save(
+        state
+            .setRaised(event.getAction() == RAISED)
+            .setLastEvent(event)
+            .setLastEventTime(now)
+            .build());
   }
 
   private AlertEvent announce(AlertEvent.Builder draft) {

@@ -116,7 +116,7 @@ public final class AlertRules implements AutoCloseable {
     for (AlertTarget target : endpoints) {
       results.add(
           sender
-              .send(target, trial)
+              .send(target, trial, trial.getReleased())
               .thenApply(
                   reply ->
                       new TrialResult(

@@ -155,11 +155,13 @@ public final class DeliveryService implements Service {
     }
 
     private Outbox takeOver() {
+      Sender sender = new Sender(clock);
       Outbox taken =
           new Outbox(
               (key, delivery) -> bus.publish(Topics.ALERT_DELIVERIES, key, delivery),
               targets::current,
-              new Sender(clock)::send,
+              (target, delivery) ->
+                  sender.send(target, delivery.getEvent(), delivery.getEventTime()),
               metrics);
       outbox = taken;
       taken.restore(bus.latest(Topics.ALERT_DELIVERIES).values());

@@ -64,6 +64,7 @@ final class Lane {
     AlertDelivery.Builder delivery =
         AlertDelivery.newBuilder()
             .setEvent(event)
+            .setEventTime(state.getLastEventTime())
             .setTargetId(Endpoints.id(target))
             .setTarget(Endpoints.label(target))
             .setPosition(position)

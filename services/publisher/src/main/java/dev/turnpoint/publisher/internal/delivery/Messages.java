@@ -10,6 +10,7 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Base64;
 import java.util.Locale;
 
@@ -18,7 +19,8 @@ final class Messages {
   private Messages() {}
 
   /** A request for an attempt made {@code now}; only its time and signature vary. */
-  static HttpRequest.Builder request(AlertTarget target, AlertEvent event, Instant now) {
+  static HttpRequest.Builder request(
+      AlertTarget target, AlertEvent event, Instant eventTime, Instant now) {
     URI uri = Endpoints.parse(target.getUrl());
     HttpRequest.Builder request =
         HttpRequest.newBuilder(uri)
@@ -31,7 +33,7 @@ final class Messages {
     if (target.getKind() == TargetKind.SLACK) {
       return request.POST(HttpRequest.BodyPublishers.ofString(slack(event)));
     }
-    String body = webhook(event);
+    String body = webhook(event, eventTime);
     long timestamp = now.getEpochSecond();
     return request
         .header("webhook-id", event.getId())
@@ -42,10 +44,10 @@ final class Messages {
         .POST(HttpRequest.BodyPublishers.ofString(body));
   }
 
-  private static String webhook(AlertEvent event) {
+  private static String webhook(AlertEvent event, Instant eventTime) {
     ObjectNode body = JsonNodeFactory.instance.objectNode();
     body.put("type", "alert." + action(event));
-    body.put("timestamp", event.getReleased().toString());
+    body.put("timestamp", eventTime.truncatedTo(ChronoUnit.MILLIS).toString());
     body.set("data", EventJson.of(event));
     return body.toString();
   }

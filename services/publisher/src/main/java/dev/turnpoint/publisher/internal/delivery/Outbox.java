@@ -1,6 +1,5 @@
 package dev.turnpoint.publisher.internal.delivery;
 
-import dev.turnpoint.schemas.AlertEvent;
 import dev.turnpoint.schemas.internal.AlertDelivery;
 import dev.turnpoint.schemas.internal.AlertState;
 import dev.turnpoint.schemas.internal.AlertTarget;
@@ -43,7 +42,7 @@ final class Outbox implements AutoCloseable {
 
   private final Lane.Journal journal;
   private final Supplier<Map<String, AlertTargets>> targets;
-  private final BiFunction<AlertTarget, AlertEvent, CompletableFuture<Reply>> sender;
+  private final BiFunction<AlertTarget, AlertDelivery, CompletableFuture<Reply>> sender;
   private final MeterRegistry metrics;
   private final Gauges gauges;
   private final Map<Route, Lane> lanes = new HashMap<>();
@@ -52,7 +51,7 @@ final class Outbox implements AutoCloseable {
   Outbox(
       Lane.Journal journal,
       Supplier<Map<String, AlertTargets>> targets,
-      BiFunction<AlertTarget, AlertEvent, CompletableFuture<Reply>> sender,
+      BiFunction<AlertTarget, AlertDelivery, CompletableFuture<Reply>> sender,
       MeterRegistry metrics) {
     this.journal = journal;
     this.targets = targets;
@@ -120,7 +119,7 @@ final class Outbox implements AutoCloseable {
     CompletableFuture<Reply> reply =
         lane(route).goneSince(given.getSaved())
             ? CompletableFuture.completedFuture(DISABLED)
-            : sender.apply(target, delivery.getEvent());
+            : sender.apply(target, delivery);
     underWay.put(route, new Attempt(target, delivery, reply));
   }
 

@@ -17,6 +17,7 @@ import java.net.http.HttpTimeoutException;
 import java.nio.channels.UnresolvedAddressException;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -58,16 +59,17 @@ public final class Sender {
   }
 
   /** Sends an event. The future always completes normally. */
-  public CompletableFuture<Reply> send(AlertTarget target, AlertEvent event) {
-    return CompletableFuture.supplyAsync(() -> request(target, event), THREADS)
+  public CompletableFuture<Reply> send(AlertTarget target, AlertEvent event, Instant eventTime) {
+    return CompletableFuture.supplyAsync(() -> request(target, event, eventTime), THREADS)
         .thenCompose(
             request -> Shared.CLIENT.sendAsync(request, HttpResponse.BodyHandlers.ofInputStream()))
         .thenApply(this::reply)
         .exceptionally(failure -> Reply.failure(explain(failure)));
   }
 
-  private HttpRequest request(AlertTarget target, AlertEvent event) {
-    HttpRequest request = Messages.request(target, event, clock.instant()).timeout(timeout).build();
+  private HttpRequest request(AlertTarget target, AlertEvent event, Instant eventTime) {
+    HttpRequest request =
+        Messages.request(target, event, eventTime, clock.instant()).timeout(timeout).build();
     if (!target.getAllowPrivate()) {
       // A name can be pointed elsewhere after its rule was accepted. The client's own look-up
       // follows at once and finds this answer in the JVM's cache.

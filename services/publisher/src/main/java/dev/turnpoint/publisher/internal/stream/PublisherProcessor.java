@@ -133,7 +133,7 @@ final class PublisherProcessor implements Processor<String, byte[], String, byte
     gauges.show(model, reading);
     alerts
         .states(rule -> model.equals(rule.getModel()))
-        .forEach(state -> lifecycle.observe(state, readings));
+        .forEach(state -> lifecycle.observe(state, readings, now()));
   }
 
   private void changeRule(Record<String, byte[]> record) throws UndecodableException {

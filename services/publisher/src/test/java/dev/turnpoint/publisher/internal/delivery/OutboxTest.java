@@ -190,13 +190,26 @@ class OutboxTest {
     assertThat(journal).hasSize(20);
   }
 
+  @Test
+  void anEventKeepsItsTimeThroughRetriesAndARestart() {
+    answer("a", DOWN);
+    state("up", RAISED, now.minusSeconds(3600));
+    restart();
+    pass(60);
+
+    assertThat(calls).hasSize(2);
+    assertThat(journal.values())
+        .extracting(AlertDelivery::getEventTime)
+        .containsExactly(Samples.NOW);
+  }
+
   private Outbox open() {
     return new Outbox(
         (key, delivery) -> journal.compute(key, (same, old) -> delivery),
         () -> targets,
-        (target, event) -> {
+        (target, delivery) -> {
           String host = URI.create(target.getUrl()).getHost();
-          calls.add(host + " " + event.getId());
+          calls.add(host + " " + delivery.getEvent().getId());
           return replies.getOrDefault(host, CompletableFuture.completedFuture(Reply.ACCEPTED));
         },
         metrics);
@@ -231,6 +244,7 @@ class OutboxTest {
             .setRule(RuleRequest.defaultRule("m"))
             .setRaised(last.getAction() == RAISED)
             .setLastEvent(last)
+            .setLastEventTime(now)
             .setReleased(released)
             .build();
     outbox.accept("recession", state, position++, now);

@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SenderTest {
   private static final Clock CLOCK = Clock.fixed(Samples.NOW, ZoneOffset.UTC);
+  private static final Instant MADE = Instant.parse("2025-12-31T12:00:00Z");
   private static final AlertEvent EVENT =
       Samples.event("alert_1", AlertAction.RAISED, Instant.parse("2008-10-31T00:00:00Z"));
 
@@ -75,14 +76,14 @@ class SenderTest {
         .containsEntry("Authorization", List.of("Basic dXNlcjpwdw=="));
     JsonNode body = new ObjectMapper().readTree(request.body());
     assertThat(Stream.of("/type", "/timestamp", "/data/rule").map(path -> body.at(path).asText()))
-        .containsExactly("alert.raised", "2008-10-31T00:00:00Z", "recession");
+        .containsExactly("alert.raised", "2025-12-31T12:00:00Z", "recession");
   }
 
   @Test
   void textStaysTextInSlack() throws IOException {
     answer(exchange -> exchange.sendResponseHeaders(200, -1));
     AlertEvent event = AlertEvent.newBuilder(EVENT).setMessage("<!channel> \"R&D\" &lt;").build();
-    sender.send(new AlertTarget(TargetKind.SLACK, url, null, true), event).join();
+    sender.send(new AlertTarget(TargetKind.SLACK, url, null, true), event, MADE).join();
 
     JsonNode body = new ObjectMapper().readTree(requests.get(0).body());
     assertThat(body.get("text").asText())
@@ -131,7 +132,7 @@ class SenderTest {
     answer(exchange -> {});
     assertThat(
             new Sender(CLOCK, Duration.ofSeconds(1))
-                .send(Samples.webhook(url), EVENT)
+                .send(Samples.webhook(url), EVENT, MADE)
                 .join()
                 .error())
         .isEqualTo("It did not answer within 1 s.");
@@ -153,7 +154,7 @@ class SenderTest {
   }
 
   private Reply send(AlertTarget target) {
-    return sender.send(target, EVENT).orTimeout(60, TimeUnit.SECONDS).join();
+    return sender.send(target, EVENT, MADE).orTimeout(60, TimeUnit.SECONDS).join();
   }
 
   private void answer(HttpHandler handler) {

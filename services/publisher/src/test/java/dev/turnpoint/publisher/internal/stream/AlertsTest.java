@@ -9,6 +9,7 @@ import dev.turnpoint.schemas.AlertEvent;
 import dev.turnpoint.schemas.internal.AlertState;
 import dev.turnpoint.schemas.internal.Posterior;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.AfterEach;
@@ -224,5 +225,30 @@ class AlertsTest {
       }
       assertThat(replay.read(Topics.ALERTS)).hasSize(3).isEqualTo(publisher.read(Topics.ALERTS));
     }
+  }
+
+  @Test
+  void numbersAndEventTimesGoForwardWhenAWithdrawalTakesTheDataBack() {
+    publisher.rule("raiseAt=0.8");
+    publisher.months("2008-01", 0.1, 0.9);
+    publisher.pass(Duration.ofHours(1));
+    publisher.correct("r2", "2008-01", 0.1);
+
+    assertThat(publisher.read(Topics.ALERTS))
+        .extracting(AlertEvent::getNumber, event -> event.getReleased().toString())
+        .containsExactly(tuple(1L, "2008-03-31T00:00:00Z"), tuple(2L, "2008-02-29T00:00:00Z"));
+    assertThat(publisher.read(Topics.ALERT_STATES))
+        .extracting(AlertState::getLastEventTime)
+        .endsWith(Publisher.START, Publisher.START.plusSeconds(3600));
+  }
+
+  @Test
+  void anEventSaysUntilWhenItIsNews() {
+    publisher.rule("maxAge=10d");
+    publisher.months("2008-09", 0.9);
+
+    assertThat(publisher.read(Topics.ALERTS))
+        .extracting(AlertEvent::getCurrentUntil)
+        .containsExactly(Instant.parse("2008-11-10T00:00:00Z"));
   }
 }
