@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * event flips it. Times come in as arguments, and decide only for staleness rules.
  */
 public final class AlertLifecycle {
+  private static final Set<AlertCause> BY_DATA = Set.of(AlertCause.RELEASE, AlertCause.GAP);
+
   private final AlertLog log;
 
   public AlertLifecycle(AlertLog log) {
@@ -73,13 +76,19 @@ public final class AlertLifecycle {
     Reading newest = readings.newest().orElseThrow();
     AlertState.Builder state = showing(AlertState.newBuilder(old), newest);
     boolean correction = newest.withdrawnReleaseId() != null;
-    boolean raised = old.getRaised();
-    if (correction && undoes(newest, old.getLastEvent())) {
-      raised = readings.raisedSince(Period.parse(old.getLastEvent().getPeriod()), rule, !raised);
-    } else if (correction || newest.obstacle(rule) == null) {
-      raised = readings.raised(rule, raised);
+    boolean before = old.getRaised();
+    if (before && Readings.isGap(old.getPeriod(), newest.period())) {
+      String why = "The data leapt from %s, so the rule starts afresh.".formatted(old.getPeriod());
+      flip(state, AlertEvents.about(rule, CLEARED, AlertCause.GAP, newest, why), now);
+      before = false;
     }
-    if (raised == old.getRaised()) {
+    boolean raised = before;
+    if (correction && undoes(newest, state.getLastEvent())) {
+      raised = readings.raisedSince(Period.parse(state.getLastEvent().getPeriod()), rule, !before);
+    } else if (correction || newest.obstacle(rule) == null) {
+      raised = readings.raised(rule, before);
+    }
+    if (raised == before) {
       log.save(state.build());
       return;
     }
@@ -148,7 +157,7 @@ public final class AlertLifecycle {
 
   /** Whether a correction takes away the data on which the last event rested. */
   private static boolean undoes(Reading correction, @Nullable AlertEvent last) {
-    if (last == null || (last.getAction() == CLEARED && last.getCause() != AlertCause.RELEASE)) {
+    if (last == null || (last.getAction() == CLEARED && !BY_DATA.contains(last.getCause()))) {
       return false;
     }
     LocalDate newest = Period.parse(correction.period()).lastDay();

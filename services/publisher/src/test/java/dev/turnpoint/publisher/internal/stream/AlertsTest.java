@@ -251,4 +251,56 @@ class AlertsTest {
         .extracting(AlertEvent::getCurrentUntil)
         .containsExactly(Instant.parse("2008-11-10T00:00:00Z"));
   }
+
+  @Test
+  void anAlertFromLongAgoDoesNotCarryOverToTodaysData() {
+    publisher.rule("clearPeriods=2");
+    publisher.months("2008-09", 0.99);
+    publisher.months("2025-11", 0.01);
+
+    assertThat(publisher.alerts()).containsExactly("RAISED RELEASE 2008-09", "CLEARED GAP 2025-11");
+    assertThat(publisher.read(Topics.ALERT_STATES))
+        .as("what delivery sees")
+        .noneMatch(state -> state.getRaised() && state.getPeriod().equals("2025-11"));
+  }
+
+  @Test
+  void afterAGapAnAlertIsRaisedAnewOnTheNewDataAlone() {
+    publisher.rule("raisePeriods=2");
+    publisher.months("2008-08", 0.9, 0.9);
+    publisher.months("2020-03", 0.9, 0.9);
+
+    assertThat(publisher.alerts())
+        .containsExactly("RAISED RELEASE 2008-09", "CLEARED GAP 2020-03", "RAISED RELEASE 2020-04");
+  }
+
+  @Test
+  void sixMonthsAreAStepAndSevenAGap() {
+    publisher.rule("raiseAt=0.8");
+    publisher.months("2008-02", 0.9);
+    publisher.months("2008-08", 0.5);
+    publisher.months("2009-03", 0.5);
+
+    assertThat(publisher.alerts()).containsExactly("RAISED RELEASE 2008-02", "CLEARED GAP 2009-03");
+  }
+
+  @Test
+  void withdrawingTheReleaseThatLeaptAheadBringsTheAlertBack() {
+    publisher.rule("raiseAt=0.8");
+    publisher.months("2008-08", 0.9, 0.5);
+    publisher.months("2025-11", 0.01);
+    publisher.correct("r3", "2008-09", 0.5);
+
+    assertThat(publisher.alerts()).last().isEqualTo("RAISED WITHDRAWAL 2008-09");
+  }
+
+  @Test
+  void withdrawingARevisionLeavesThePeriodItsEarlierReading() {
+    publisher.rule("raisePeriods=2");
+    publisher.months("2008-08", 0.9, 0.1);
+    publisher.months("2008-09", 0.1, 0.9);
+    publisher.correct("r3", "2008-10", 0.9);
+
+    assertThat(publisher.alerts()).isEmpty();
+  }
 }
