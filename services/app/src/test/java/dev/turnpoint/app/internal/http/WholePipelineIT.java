@@ -6,6 +6,7 @@ import dev.turnpoint.app.internal.fixture.Economy;
 import dev.turnpoint.app.internal.fixture.TestPipeline;
 import dev.turnpoint.app.internal.pipeline.PipelineOptions;
 import dev.turnpoint.bus.internal.EventJson;
+import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.bus.internal.release.Release;
 import dev.turnpoint.bus.internal.release.ReleaseLog;
 import dev.turnpoint.schemas.ProbabilityEvent;
@@ -24,6 +25,7 @@ class WholePipelineIT extends PublisherSuite {
   @Test
   void everyPublisherGivesWhatTheTopicHoldsUntilItIsWithdrawn() {
     api.send("PUT", "models/toy", Economy.model("toy"));
+    addRule("toy");
     Release release = Economy.release("2008-09");
     pipeline.publish(release);
     ProbabilityEvent event = pipeline.awaitSettled(release);
@@ -44,5 +46,35 @@ class WholePipelineIT extends PublisherSuite {
     pipeline.publish(new ReleaseLog(pipeline.bus()).withdrawal(Economy.DATASET, release.id()));
     eventually(() -> assertThat(api.get("models/toy/probability").status()).isEqualTo(404));
     assertThat(api.get("models/toy/nowcasts").column("period")).isEmpty();
+    awaitAlerts("toy", "RELEASE", "WITHDRAWAL");
+  }
+
+  @Test
+  void aRemovedModelClearsItsAlertAndLeavesNothingToItsNamesake() {
+    String yaml = Economy.model("gone").replace("dataset: toy", "dataset: gone");
+    api.send("PUT", "models/gone", yaml);
+    addRule("gone");
+    Release release =
+        Release.of("gone", Economy.release("2008-09").date(), "a test")
+            .build(Economy.series("2008-09"));
+    pipeline.publish(release);
+    awaitSequence("gone", 1);
+
+    api.send("DELETE", "models/gone", "");
+    awaitAlerts("gone", "RELEASE", "MODEL");
+    api.send("PUT", "models/gone", yaml);
+
+    awaitSequence("gone", 2);
+    assertThat(api.get("models/gone/nowcasts").column("sequence")).containsExactly("2");
+  }
+
+  private void addRule(String model) {
+    api.send("PUT", "rules/" + model, "{\"model\": \"" + model + "\"}").json();
+    eventually(() -> assertThat(pipeline.bus().latest(Topics.ALERT_STATES)).containsKey(model));
+  }
+
+  private void awaitAlerts(String rule, String... causes) {
+    eventually(
+        () -> assertThat(api.get("alerts?rule=" + rule).column("cause")).containsExactly(causes));
   }
 }

@@ -70,12 +70,12 @@ public final class AlertLifecycle {
     log.forget(name);
   }
 
-  /** Judges a probability rule after its model's newest reading was added. */
-  public void observe(AlertState old, Readings readings, Instant now) {
+  /** Judges a probability rule after its model's newest reading was added, for a {@code cause}. */
+  public void observe(AlertState old, Readings readings, AlertCause cause, Instant now) {
     AlertRule rule = old.getRule();
     Reading newest = readings.newest().orElseThrow();
     AlertState.Builder state = showing(AlertState.newBuilder(old), newest);
-    boolean correction = newest.withdrawnReleaseId() != null;
+    boolean correction = cause == AlertCause.WITHDRAWAL;
     boolean before = old.getRaised();
     if (before && Readings.isGap(old.getPeriod(), newest.period())) {
       String why = "The data leapt from %s, so the rule starts afresh.".formatted(old.getPeriod());
@@ -92,9 +92,46 @@ public final class AlertLifecycle {
       log.save(state.build());
       return;
     }
-    AlertCause cause = correction ? AlertCause.WITHDRAWAL : AlertCause.RELEASE;
-    String remark = correction ? "This corrects the alert after a release was withdrawn." : "";
+    String remark =
+        switch (cause) {
+          case WITHDRAWAL -> "This corrects the alert after a release was withdrawn.";
+          case MODEL -> "The model was redefined.";
+          default -> "";
+        };
     flip(state, AlertEvents.about(rule, raised ? RAISED : CLEARED, cause, newest, remark), now);
+  }
+
+  /**
+   * Tells a probability rule that its model has no result left.
+   *
+   * @param last the model's last reading
+   * @param withdrawnId null if the model was removed
+   */
+  public void loseModel(AlertState old, Reading last, @Nullable String withdrawnId, Instant now) {
+    AlertState.Builder state =
+        AlertState.newBuilder(old)
+            .setProbability(null)
+            .setPeriod(null)
+            .setReleased(null)
+            .setNote(null);
+    if (!old.getRaised()) {
+      log.save(state.build());
+      return;
+    }
+    AlertRule rule = old.getRule();
+    AlertCause cause = withdrawnId == null ? AlertCause.MODEL : AlertCause.WITHDRAWAL;
+    String message =
+        withdrawnId == null
+            ? "The model %s was removed.".formatted(rule.getModel())
+            : "A release was withdrawn, and %s has no result without it."
+                .formatted(rule.getModel());
+    flip(
+        state,
+        AlertEvents.plain(rule, CLEARED, cause, last.released(), message)
+            .setDataset(last.dataset())
+            .setWithdrawnReleaseId(withdrawnId)
+            .setPseudoRealTime(last.pseudoRealTime()),
+        now);
   }
 
   /** Tells a staleness rule that a release of its dataset has arrived. */

@@ -43,6 +43,21 @@ public record Reading(
         event.getWithdrawnReleaseId());
   }
 
+  /** This reading, standing in for a correction that could not be made. */
+  public Reading correcting(@Nullable String withdrawnId) {
+    return new Reading(
+        dataset,
+        sequence,
+        releaseId,
+        releasedMillis,
+        period,
+        nowcast,
+        within,
+        observedShare,
+        pseudoRealTime,
+        withdrawnId);
+  }
+
   public Instant released() {
     return Instant.ofEpochMilli(releasedMillis);
   }

@@ -57,6 +57,12 @@ public record Readings(List<Reading> taken) {
             .toList());
   }
 
+  /** Those taken before a release; all, if none is of that release. */
+  public Readings before(String releaseId) {
+    return new Readings(
+        taken.stream().takeWhile(reading -> !reading.releaseId().equals(releaseId)).toList());
+  }
+
   public Optional<Reading> newest() {
     return last(taken);
   }

@@ -10,7 +10,6 @@ import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.publisher.internal.alert.AlertLifecycle;
 import dev.turnpoint.publisher.internal.alert.Reading;
-import dev.turnpoint.publisher.internal.alert.Readings;
 import dev.turnpoint.publisher.internal.alert.RuleRequest;
 import dev.turnpoint.schemas.AlertRule;
 import dev.turnpoint.schemas.ProbabilityEvent;
@@ -39,6 +38,7 @@ final class PublisherProcessor implements Processor<String, byte[], String, byte
   private Outputs outputs;
   private StoredAlerts alerts;
   private AlertLifecycle lifecycle;
+  private Judge judge;
   private StalenessTimer timer;
 
   PublisherProcessor(Wiring wiring, MeterRegistry metrics, boolean live) {
@@ -54,6 +54,7 @@ final class PublisherProcessor implements Processor<String, byte[], String, byte
     outputs = new Outputs(context, wiring);
     alerts = new StoredAlerts(stores, outputs, gauges);
     lifecycle = new AlertLifecycle(alerts);
+    judge = new Judge(stores, outputs, gauges, alerts);
     timer = new StalenessTimer(context, alerts);
     alerts.states(rule -> true).forEach(gauges::show);
     PublisherStores.entries(stores.readings)
@@ -95,8 +96,11 @@ final class PublisherProcessor implements Processor<String, byte[], String, byte
     }
     // A filtering update that a re-estimation will follow decides nothing: it may be undone.
     if (update != null && update.getSettled()) {
-      callTurns(model, update, TurnDiff.Calls.of(posterior.getTurns()));
-      judgeRules(model, Reading.of(update, posterior.getForecast()));
+      Reading reading = Reading.of(update, posterior.getForecast());
+      judge.settle(model, reading, TurnDiff.Calls.of(posterior.getTurns()), now());
+    }
+    if (posterior.getRetraction() != null) {
+      judge.retract(model, posterior.getRetraction(), now());
     }
     if (live) {
       // Waiting for the commit interval would only add to a subscriber's delay.
@@ -116,24 +120,6 @@ final class PublisherProcessor implements Processor<String, byte[], String, byte
     }
     Period.parse(update.getPeriod());
     posterior.getTurns().forEach(turn -> Period.parse(turn.getPeriod()));
-  }
-
-  private void callTurns(String model, ProbabilityEvent update, TurnDiff.Calls calls) {
-    TurnDiff.Calls before = stores.calls.get(model);
-    if (!calls.equals(before)) {
-      TurnDiff.events(before, calls, update)
-          .forEach(event -> outputs.emit(Topics.TURNING_POINTS, model, event));
-      stores.calls.put(model, calls);
-    }
-  }
-
-  private void judgeRules(String model, Reading reading) {
-    Readings readings = alerts.readings(model).with(reading);
-    stores.readings.put(model, readings);
-    gauges.show(model, reading);
-    alerts
-        .states(rule -> model.equals(rule.getModel()))
-        .forEach(state -> lifecycle.observe(state, readings, now()));
   }
 
   private void changeRule(Record<String, byte[]> record) throws UndecodableException {

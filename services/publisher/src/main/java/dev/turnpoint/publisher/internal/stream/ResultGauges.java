@@ -49,7 +49,11 @@ final class ResultGauges {
             : (double) (state.getReleased().getEpochSecond() + maxAge));
   }
 
-  void forget(String rule) {
+  void forgetModel(String model) {
+    gauges.remove(Tags.of("model", model));
+  }
+
+  void forgetRule(String rule) {
     gauges.remove(Tags.of("rule", rule));
   }
 

@@ -77,6 +77,6 @@ final class StoredAlerts implements AlertLog {
   public void forget(String rule) {
     stores.states.delete(rule);
     outputs.emit(Topics.ALERT_STATES, rule, null);
-    gauges.forget(rule);
+    gauges.forgetRule(rule);
   }
 }

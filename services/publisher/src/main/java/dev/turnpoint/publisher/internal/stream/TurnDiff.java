@@ -1,7 +1,7 @@
 package dev.turnpoint.publisher.internal.stream;
 
 import dev.turnpoint.model.Period;
-import dev.turnpoint.schemas.ProbabilityEvent;
+import dev.turnpoint.publisher.internal.alert.Reading;
 import dev.turnpoint.schemas.TurningPointAction;
 import dev.turnpoint.schemas.TurningPointEvent;
 import dev.turnpoint.schemas.TurningPointKind;
@@ -45,7 +45,7 @@ final class TurnDiff {
    * @param before null for a model's first fit
    */
   static List<TurningPointEvent> events(
-      @Nullable Calls before, Calls after, ProbabilityEvent update) {
+      String model, @Nullable Calls before, Calls after, Reading update) {
     List<Call> standing = before == null ? List.of() : before.calls();
     List<Call> gone = new ArrayList<>(standing);
     gone.removeAll(after.calls());
@@ -56,16 +56,34 @@ final class TurnDiff {
     boolean firstFit = before == null;
     List<TurningPointEvent> events = new ArrayList<>();
     gone.forEach(
-        call -> events.add(event(TurningPointAction.WITHDRAWN, call, update, firstFit).build()));
+        call ->
+            events.add(event(TurningPointAction.WITHDRAWN, call, model, update, firstFit).build()));
     for (Move move : moves) {
       events.add(
-          event(TurningPointAction.MOVED, move.to(), update, firstFit)
+          event(TurningPointAction.MOVED, move.to(), model, update, firstFit)
               .setPreviousPeriod(move.from().period())
               .build());
     }
     added.forEach(
-        call -> events.add(event(TurningPointAction.CALLED, call, update, firstFit).build()));
+        call ->
+            events.add(event(TurningPointAction.CALLED, call, model, update, firstFit).build()));
     return events;
+  }
+
+  /**
+   * Takes back every call of a model that has no result left. That is news only after a withdrawal.
+   *
+   * @param withdrawnId null if the model was removed
+   */
+  static List<TurningPointEvent> withdrawAll(
+      String model, Calls standing, Reading last, @Nullable String withdrawnId) {
+    Reading cause = last.correcting(withdrawnId);
+    return standing.calls().stream()
+        .map(
+            call ->
+                event(TurningPointAction.WITHDRAWN, call, model, cause, withdrawnId == null)
+                    .build())
+        .toList();
   }
 
   /** Pairs turns off, nearest first, and takes them out of both lists. */
@@ -91,19 +109,19 @@ final class TurnDiff {
   }
 
   private static TurningPointEvent.Builder event(
-      TurningPointAction action, Call call, ProbabilityEvent update, boolean firstFit) {
+      TurningPointAction action, Call call, String model, Reading update, boolean historical) {
     return TurningPointEvent.newBuilder()
-        .setModel(update.getModel())
-        .setSequence(update.getSequence())
-        .setReleaseId(update.getReleaseId())
-        .setReleased(update.getReleased())
+        .setModel(model)
+        .setSequence(update.sequence())
+        .setReleaseId(update.releaseId())
+        .setReleased(update.released())
         .setKind(call.peak() ? TurningPointKind.PEAK : TurningPointKind.TROUGH)
         .setAction(action)
         .setPeriod(call.period())
-        .setNewestPeriod(update.getPeriod())
-        .setHistorical(firstFit || monthsBetween(call.period(), update.getPeriod()) > NEWS_MONTHS)
-        .setPseudoRealTime(update.getPseudoRealTime())
-        .setWithdrawnReleaseId(update.getWithdrawnReleaseId());
+        .setNewestPeriod(update.period())
+        .setHistorical(historical || monthsBetween(call.period(), update.period()) > NEWS_MONTHS)
+        .setPseudoRealTime(update.pseudoRealTime())
+        .setWithdrawnReleaseId(update.withdrawnReleaseId());
   }
 
   /** Works across frequencies, as a redefined model may have changed its own. */

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 public final class Models {
   private final Map<String, Model> defined = new ConcurrentSkipListMap<>();
   private final Map<String, Failure> failures = new ConcurrentHashMap<>();
+  private final Map<String, Long> removedAt = new ConcurrentHashMap<>();
   private final Tail<ModelDefinition> definitions;
   private final Tail<Rejection> rejections;
 
@@ -34,11 +35,12 @@ public final class Models {
     return Optional.ofNullable(defined.get(name));
   }
 
-  /** Why the model's latest fit failed, unless a result has come since. */
+  /** Why the model's latest fit failed, unless a result or its removal has come since. */
   public Optional<String> problem(String name, Timeline results) {
     long succeeded = results.latest().map(last -> last.location().timestamp()).orElse(0L);
     return Optional.ofNullable(failures.get(name))
-        .filter(failure -> failure.timestamp() >= succeeded)
+        .filter(
+            failure -> failure.timestamp() >= Math.max(succeeded, removedAt.getOrDefault(name, 0L)))
         .map(Failure::reason);
   }
 
@@ -55,6 +57,7 @@ public final class Models {
     ModelDefinition definition = entry.value();
     if (definition == null) {
       defined.remove(entry.key());
+      removedAt.put(entry.key(), entry.timestamp().toEpochMilli());
     } else {
       defined.put(entry.key(), Model.of(entry.key(), definition.getYaml()));
     }

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 final class ResultIndex {
   private final Map<String, Timeline> timelines = new ConcurrentHashMap<>();
+  private final Map<String, Long> retractedAt = new ConcurrentHashMap<>();
   private final Map<String, Unfinished> unfinished = new HashMap<>();
 
   private record Unfinished(ProbabilityEvent event, Location location, int missing) {}
@@ -25,6 +26,11 @@ final class ResultIndex {
       return;
     }
     String model = record.getModel();
+    if (record.getRetraction() != null) {
+      retractedAt.put(model, record.getSequence());
+      timelines.put(model, timeline(model).without(record.getRetraction()));
+      return;
+    }
     long timestamp = entry.timestamp().toEpochMilli();
     Unfinished update = unfinished.remove(model);
     if (record.getProbability() != null) {
@@ -49,6 +55,12 @@ final class ResultIndex {
 
   Timeline timeline(String model) {
     return timelines.getOrDefault(model, Timeline.EMPTY);
+  }
+
+  /** Whether an update has been read, even if its result has since been retracted. */
+  boolean hasRead(String model, long sequence) {
+    return retractedAt.getOrDefault(model, 0L) >= sequence
+        || timeline(model).latest().filter(last -> last.sequence() >= sequence).isPresent();
   }
 
   /** Every timeline; empty while an update is half read, as reading could not go on from them. */

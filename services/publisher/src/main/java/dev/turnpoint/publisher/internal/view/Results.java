@@ -4,7 +4,6 @@ import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.TopicReader.Entry;
 import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.publisher.internal.view.Result.Location;
-import dev.turnpoint.schemas.Receipt;
 import dev.turnpoint.schemas.internal.Posterior;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,8 +28,6 @@ public final class Results {
   private final Bus bus;
   private final Path checkpointFile;
   private final ResultIndex index = new ResultIndex();
-  private final Withdrawals withdrawals = new Withdrawals();
-  private final Tail<Receipt> receipts;
   private final Fetcher<Posterior> fetcher;
   private final Tail<Posterior> tail;
   private final Map<Location, Update> cache = new LinkedHashMap<>(CACHED_RECORDS, 1, true);
@@ -41,11 +38,10 @@ public final class Results {
     checkpointFile = stateDirectory.resolve(bus.name(Topics.POSTERIORS) + ".index");
     fetcher = new Fetcher<>(bus, Topics.POSTERIORS);
     tail = new Tail<>(bus, Topics.POSTERIORS, this::resume, this::add);
-    receipts = new Tail<>(bus, Topics.RECEIPTS, () -> 0, withdrawals::add);
   }
 
   public Timeline of(String model) {
-    return withdrawals.standing(index.timeline(model));
+    return index.timeline(model);
   }
 
   /** The whole of a result's update; empty if Kafka has deleted it. */
@@ -63,13 +59,11 @@ public final class Results {
 
   /** Waits a moment, at most, for an update that is known to have been written. */
   void await(String model, long sequence) {
-    tail.await(
-        () ->
-            index.timeline(model).latest().filter(last -> last.sequence() >= sequence).isPresent());
+    tail.await(() -> index.hasRead(model, sequence));
   }
 
   List<Tail<?>> tails() {
-    return List.of(tail, receipts);
+    return List.of(tail);
   }
 
   void close() {

@@ -1,5 +1,6 @@
 package dev.turnpoint.publisher.internal.view;
 
+import dev.turnpoint.schemas.internal.Retraction;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A model's results in the order made: the last update of each release that still stands. */
+/** A model's results that still stand, in the order made. */
 public record Timeline(List<Result> results) {
   static final Timeline EMPTY = new Timeline(List.of());
 
@@ -18,31 +19,37 @@ public record Timeline(List<Result> results) {
   }
 
   /**
-   * Adds an update. It replaces an earlier one of the same release, and drops those of a release
-   * that it withdraws. A sequence that starts again is a new model under an old name.
+   * Adds an update. It replaces an unsettled one of the same release, and drops those of a release
+   * that it withdraws. A settled one stays: it is what was said at the time.
    */
   Timeline with(Result result, @Nullable String withdrawnReleaseId) {
     List<Result> next = new ArrayList<>(results);
-    if (latest().filter(last -> last.sequence() >= result.sequence()).isPresent()) {
-      next.clear();
-    }
-    if (withdrawnReleaseId != null) {
-      next.removeIf(old -> old.releaseId().equals(withdrawnReleaseId));
-    }
-    if (!next.isEmpty() && next.get(next.size() - 1).releaseId().equals(result.releaseId())) {
+    if (latest()
+        .filter(last -> !last.settled() && last.releaseId().equals(result.releaseId()))
+        .isPresent()) {
       next.remove(next.size() - 1);
     }
+    next.removeIf(old -> old.releaseId().equals(withdrawnReleaseId));
     next.add(result);
     return new Timeline(next);
   }
 
-  /** The results from data that was public by a time. */
-  public Timeline asOf(Instant time) {
-    return keeping(result -> !result.released().isAfter(time));
+  /** With no correction to replace them, the results after a withdrawn release's fall too. */
+  Timeline without(Retraction retraction) {
+    if (latest().filter(last -> last.releaseId().equals(retraction.getReleaseId())).isPresent()) {
+      return this;
+    }
+    String withdrawn = retraction.getWithdrawnReleaseId();
+    return retraction.getEverything()
+        ? EMPTY
+        : new Timeline(
+            results.stream().takeWhile(old -> !old.releaseId().equals(withdrawn)).toList());
   }
 
-  Timeline keeping(Predicate<Result> wanted) {
-    return new Timeline(results.stream().filter(wanted).toList());
+  /** The results from data that was public by a time. */
+  public Timeline asOf(Instant time) {
+    return new Timeline(
+        results.stream().filter(result -> !result.released().isAfter(time)).toList());
   }
 
   public Optional<Result> latest() {

@@ -303,4 +303,15 @@ class AlertsTest {
 
     assertThat(publisher.alerts()).isEmpty();
   }
+
+  @Test
+  void anAlertFromARedefinitionIsNotBlamedOnItsRelease() {
+    publisher.rule("raiseAt=0.8");
+    publisher.months("2008-09", 0.5);
+    Posterior refit = publisher.update("2008-09", 0.9);
+    refit.getProbability().setReleaseId("r1");
+    publisher.send(refit);
+
+    assertThat(publisher.alerts()).containsExactly("RAISED MODEL 2008-09");
+  }
 }

@@ -16,6 +16,7 @@ import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.ProbabilityHistory;
 import dev.turnpoint.schemas.UpdateKind;
 import dev.turnpoint.schemas.internal.Posterior;
+import dev.turnpoint.schemas.internal.Retraction;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Duration;
@@ -110,6 +111,15 @@ final class Publisher implements AutoCloseable {
     Posterior correction = update(period, nowcast);
     correction.getProbability().setWithdrawnReleaseId(withdrawn);
     send(correction);
+  }
+
+  void retract(Retraction retraction) {
+    send(
+        Posterior.newBuilder()
+            .setModel("m")
+            .setSequence(sequence)
+            .setRetraction(retraction)
+            .build());
   }
 
   void send(Posterior posterior) {

@@ -3,6 +3,7 @@ package dev.turnpoint.publisher.internal.view;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.turnpoint.schemas.internal.Retraction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,9 +39,35 @@ class TimelineTest {
   }
 
   @Test
-  void startsAfreshWhenTheSequenceDoes() {
-    Result first = result(1, "july", "2008-07-31");
-    assertThat(REVISED_TWICE.with(first, null).results()).containsExactly(first);
+  void keepsTheFirstPrintWhenARedefinedModelFitsItsReleaseAgain() {
+    Result first = result(1, "april", "2008-04-30");
+    Result refit = result(2, "april", "2008-04-30");
+
+    Timeline both = Timeline.EMPTY.with(first, null).with(refit, null);
+
+    assertThat(both.firstPrints()).containsEntry("2008Q1", first);
+    assertThat(both.latest()).contains(refit);
+  }
+
+  @Test
+  void losesNothingWhenOnlyARedefinitionFailsAfterACorrection() {
+    Timeline corrected = REVISED_TWICE.with(result(4, "w", "2008-05-29"), "june");
+
+    assertThat(corrected.without(new Retraction("w", "june", true))).isEqualTo(corrected);
+  }
+
+  @Test
+  void losesEverythingWithItsModel() {
+    assertThat(REVISED_TWICE.without(new Retraction(null, null, true)).results()).isEmpty();
+  }
+
+  @Test
+  void losesWhatRestsOnAWithdrawnReleaseWhenNoCorrectionComes() {
+    assertThat(REVISED_TWICE.without(new Retraction("w", "may", false)).results())
+        .extracting(Result::releaseId)
+        .containsExactly("april");
+    assertThat(REVISED_TWICE.without(new Retraction("w", "never fitted", false)))
+        .isEqualTo(REVISED_TWICE);
   }
 
   @Test

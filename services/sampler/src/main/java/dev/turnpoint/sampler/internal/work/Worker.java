@@ -2,9 +2,12 @@ package dev.turnpoint.sampler.internal.work;
 
 import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.bus.internal.Wiring;
+import dev.turnpoint.sampler.internal.state.Job;
 import dev.turnpoint.sampler.internal.state.Outbox;
 import dev.turnpoint.sampler.internal.state.Piece;
 import dev.turnpoint.sampler.internal.state.Store;
+import dev.turnpoint.schemas.internal.Posterior;
+import dev.turnpoint.schemas.internal.Retraction;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.HashMap;
@@ -25,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An update goes out in the same transaction as the cursor that counts it. After a crash or a
  * rebalance, whoever owns the model runs the job in hand again from the stored state and passes
- * over the updates that are already out. Removing a model abandons its jobs.
+ * over the updates that are already out. Removing a model abandons its jobs and retracts its
+ * results.
  */
 public final class Worker implements Processor<String, byte[], String, Outbox.Message> {
   public static final String STORE = "chains";
@@ -83,6 +87,22 @@ public final class Worker implements Processor<String, byte[], String, Outbox.Me
     }
     store.removeBlob(stateKey(model));
     fits.metrics().forget(model);
+    retract(model, new Retraction(null, null, true));
+  }
+
+  /** Goes among the updates, so that the publisher learns of it in their order. */
+  private void retract(String model, Retraction retraction) {
+    long last = cursor(model).sequence() + cursor(model).sent();
+    if (last > 0) {
+      outbox.send(
+          Topics.POSTERIORS,
+          model,
+          Posterior.newBuilder()
+              .setModel(model)
+              .setSequence(last)
+              .setRetraction(retraction)
+              .build());
+    }
   }
 
   private void tick() {
@@ -108,6 +128,11 @@ public final class Worker implements Processor<String, byte[], String, Outbox.Me
       outbox.reject(failed.subject(), failed.reason());
       if (failed.dropState()) {
         store.removeBlob(stateKey(model));
+        Job job = Job.fromBytes(jobInHand(model));
+        retract(
+            model,
+            new Retraction(
+                job.cause().releaseId(), job.cause().withdrawnId(), job.data().isEmpty()));
       }
     } else {
       throw ((Outcome.Halted) outcome).cause();
@@ -121,9 +146,9 @@ public final class Worker implements Processor<String, byte[], String, Outbox.Me
     while (!due.isEmpty() && fits.hasRoom()) {
       String model = due.iterator().next();
       due.remove(model);
-      Cursor cursor = cursor(model);
-      byte[] job = store.getBlob(jobKey(model, cursor.head())).orElseThrow();
-      running.put(model, fits.start(model, cursor, job, store.getBlob(stateKey(model))));
+      running.put(
+          model,
+          fits.start(model, cursor(model), jobInHand(model), store.getBlob(stateKey(model))));
     }
     boolean busy = !running.isEmpty() || !due.isEmpty();
     if (busy && ticking == null) {
@@ -132,6 +157,10 @@ public final class Worker implements Processor<String, byte[], String, Outbox.Me
       ticking.cancel();
       ticking = null;
     }
+  }
+
+  private byte[] jobInHand(String model) {
+    return store.getBlob(jobKey(model, cursor(model).head())).orElseThrow();
   }
 
   private void endRun(String model) {
