@@ -7,6 +7,7 @@ import dev.turnpoint.schemas.internal.AlertState;
 import dev.turnpoint.schemas.internal.AlertTarget;
 import dev.turnpoint.schemas.internal.DeliveryStatus;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,11 +41,13 @@ final class Lane {
   /**
    * Brings the target up to date with a rule's state. A raise is held while the model's data is
    * old, and goes out if it still stands when the data is recent. A clear goes out only after its
-   * raise. Offering a state again does nothing.
+   * raise. Offering a state again does nothing, unless its event was given up and the address has
+   * been given since.
    *
    * @param position the state's offset in its topic
+   * @param saved when the target's address was last given
    */
-  void offer(AlertState state, long position, AlertTarget target, Instant now) {
+  void offer(AlertState state, long position, AlertTarget target, Instant saved, Instant now) {
     AlertEvent event = state.getLastEvent();
     if (!byPosition.isEmpty() && position <= byPosition.lastKey()) {
       return;
@@ -57,9 +60,16 @@ final class Lane {
       }
       drop(held.get());
     }
-    AlertEvent told = newest().map(AlertDelivery::getEvent).orElse(null);
-    if (event == null || (told != null && told.getId().equals(event.getId()))) {
+    if (event == null) {
       return;
+    }
+    Optional<AlertDelivery> same =
+        newest().filter(each -> each.getEvent().getId().equals(event.getId()));
+    if (same.isPresent()) {
+      if (!isGivenUp(same.get()) || !same.get().getLastAttempt().isBefore(saved)) {
+        return;
+      }
+      drop(same.get());
     }
     AlertDelivery.Builder delivery =
         AlertDelivery.newBuilder()
@@ -72,7 +82,7 @@ final class Lane {
     if (state.getRaised() && old) {
       String why = "Its data is older than the rule's maximum age.";
       put(delivery.setStatus(DeliveryStatus.HELD).setError(why).build());
-    } else if (state.getRaised() || (told != null && told.getAction() == AlertAction.RAISED)) {
+    } else if (state.getRaised() || hearsRaised(byPosition.values())) {
       put(delivery.setStatus(DeliveryStatus.PENDING).setNextAttempt(now).build());
     }
   }
@@ -114,6 +124,9 @@ final class Lane {
     }
     AlertDelivery delivery = next.build();
     put(delivery);
+    if (isGivenUp(delivery)) {
+      dropNeedlessClear(delivery.getPosition());
+    }
     List<AlertDelivery> finished =
         byPosition.values().stream()
             .filter(each -> each.getStatus() != DeliveryStatus.PENDING)
@@ -129,6 +142,30 @@ final class Lane {
 
   List<AlertDelivery> deliveries() {
     return List.copyOf(byPosition.values());
+  }
+
+  /** A clear that waited behind a raise has nothing to clear once the raise is given up. */
+  private void dropNeedlessClear(long givenUp) {
+    Map.Entry<Long, AlertDelivery> next = byPosition.higherEntry(givenUp);
+    if (next != null
+        && next.getValue().getEvent().getAction() == AlertAction.CLEARED
+        && !hearsRaised(byPosition.headMap(givenUp).values())) {
+      drop(next.getValue());
+    }
+  }
+
+  /** Whether the last of these that reached the target, or still may, is a raise. */
+  private static boolean hearsRaised(Collection<AlertDelivery> deliveries) {
+    return deliveries.stream()
+        .filter(each -> !isGivenUp(each))
+        .reduce((older, newer) -> newer)
+        .filter(last -> last.getEvent().getAction() == AlertAction.RAISED)
+        .isPresent();
+  }
+
+  static boolean isGivenUp(AlertDelivery delivery) {
+    return delivery.getStatus() == DeliveryStatus.FAILED
+        || delivery.getStatus() == DeliveryStatus.GONE;
   }
 
   private static boolean isOld(AlertState state, Instant now) {

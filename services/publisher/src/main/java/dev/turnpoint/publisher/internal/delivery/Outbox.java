@@ -73,11 +73,12 @@ final class Outbox implements AutoCloseable {
   /** Takes the next record of the states' topic; null is a removed rule. */
   void accept(String rule, @Nullable AlertState state, long position, Instant now) {
     Set<Route> kept = new HashSet<>();
-    if (state != null) {
-      for (AlertTarget target : Endpoints.of(targets.get().get(rule))) {
+    AlertTargets given = state == null ? null : targets.get().get(rule);
+    if (state != null && given != null) {
+      for (AlertTarget target : given.getTargets()) {
         Route route = new Route(rule, Endpoints.id(target));
         kept.add(route);
-        lane(route).offer(state, position, target, now);
+        lane(route).offer(state, position, target, given.getSaved(), now);
         measure(rule, target);
       }
     }

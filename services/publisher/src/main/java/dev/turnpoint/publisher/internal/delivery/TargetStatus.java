@@ -6,7 +6,6 @@ import dev.turnpoint.schemas.internal.DeliveryStatus;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,12 +30,11 @@ public record TargetStatus(
             .toList();
     List<AlertDelivery> pending =
         own.stream().filter(each -> each.getStatus() == DeliveryStatus.PENDING).toList();
-    Set<DeliveryStatus> givenUp = Set.of(DeliveryStatus.FAILED, DeliveryStatus.GONE);
     return new TargetStatus(
         id,
         Endpoints.label(target),
         pending.size(),
-        own.stream().filter(each -> givenUp.contains(each.getStatus())).count(),
+        own.stream().filter(Lane::isGivenUp).count(),
         pending.stream()
             .findFirst()
             .or(() -> own.stream().reduce((older, newer) -> newer))

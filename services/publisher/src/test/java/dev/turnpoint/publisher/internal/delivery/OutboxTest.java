@@ -25,6 +25,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The outbox with a made-up clock and a sender that calls nothing. */
 class OutboxTest {
@@ -201,6 +203,60 @@ class OutboxTest {
     assertThat(journal.values())
         .extracting(AlertDelivery::getEventTime)
         .containsExactly(Samples.NOW);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {410, 500})
+  void givingAnAddressAgainSendsTheStandingRaiseThatWasGivenUp(int status) {
+    AlertEvent raise = Samples.event("up", RAISED, now);
+    answer("a", Reply.of(status, "", now));
+    state(raise, now);
+    runOutOfAttempts();
+    state(raise, now);
+    assertThat(calls).isEmpty();
+
+    aimAt("a");
+    state(raise, now);
+    state(raise, now);
+    state("down", CLEARED, now);
+
+    assertThat(calls).containsExactly("a up", "a down");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aTargetThatNeverGotTheRaiseIsNotSentItsClear(boolean clearedWhileRetrying) {
+    answer("a", DOWN);
+    state("up", RAISED, now);
+    if (clearedWhileRetrying) {
+      state("down", CLEARED, now);
+    }
+    runOutOfAttempts();
+    state("down", CLEARED, now);
+    pass(7200);
+
+    assertThat(calls).isEmpty();
+    assertThat(journal.values()).extracting(each -> each.getEvent().getId()).containsExactly("up");
+  }
+
+  @Test
+  void givingAnAddressAgainSendsTheClearThatItMissed() {
+    state("up", RAISED, now);
+    answer("a", DOWN);
+    state("down", CLEARED, now);
+    runOutOfAttempts();
+
+    aimAt("a");
+    state("down", CLEARED, now);
+
+    assertThat(calls).containsExactly("a down");
+  }
+
+  /** Lets the oldest delivery be given up, then mends the endpoint and forgets the calls. */
+  private void runOutOfAttempts() {
+    IntStream.range(0, 4 * 24 * 60).forEach(minute -> pass(60));
+    answer("a", Reply.ACCEPTED);
+    calls.clear();
   }
 
   private Outbox open() {
