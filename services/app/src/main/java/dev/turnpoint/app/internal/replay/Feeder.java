@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -60,6 +61,22 @@ public record Feeder(Pipeline pipeline, String model, Duration pace, Duration pa
           poll(results);
         }
       }
+    }
+  }
+
+  /**
+   * Publishes releases and only then defines the model, whose first fit is on all of them at once.
+   *
+   * @return the step of the last release
+   */
+  Step open(List<Release> releases, Runnable defineModel) {
+    Release last = releases.get(releases.size() - 1);
+    try (Results results = new Results(pipeline.bus(), model)) {
+      releases.forEach(new ReleaseLog(pipeline.bus())::publish);
+      // The first answer is the receipt, which says that no model read it.
+      await(results, last, new ArrayDeque<>());
+      defineModel.run();
+      return await(results, last, new ArrayDeque<>());
     }
   }
 

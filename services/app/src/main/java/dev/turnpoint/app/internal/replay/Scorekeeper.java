@@ -5,6 +5,7 @@ import static dev.turnpoint.app.internal.replay.output.Figures.count;
 
 import dev.turnpoint.bus.internal.release.Dataset;
 import dev.turnpoint.bus.internal.release.HeldSeries;
+import dev.turnpoint.bus.internal.release.Release;
 import dev.turnpoint.bus.internal.release.SeriesKey;
 import dev.turnpoint.ingest.internal.guard.UnitErrors;
 import dev.turnpoint.model.Frequency;
@@ -41,13 +42,15 @@ final class Scorekeeper {
     forecasts = new ForecastKeeper(model);
   }
 
-  /** A step from before the replay's dates only adds its data. */
+  /** Takes a release's data, and scores nothing. */
+  void hold(Release release) {
+    dataset.apply(release);
+  }
+
   void accept(Step step) {
-    dataset.apply(step.release());
+    hold(step.release());
     LocalDate released = step.release().date();
-    if (plan.dates().startsAfter(released)) {
-      return;
-    }
+
     outcomes.add(step.outcome());
     if (suspects.isEmpty()) {
       UnitErrors.in(step.release().series())
@@ -66,22 +69,18 @@ final class Scorekeeper {
     }
   }
 
-  /** How many releases within the dates have been through. */
+  /** How many releases have been through. */
   int releases() {
     return outcomes.size();
   }
 
-  Findings findings(List<AlertEvent> allAlerts, List<TurningPointEvent> allTurns) {
+  Findings findings(List<AlertEvent> alerts, List<TurningPointEvent> turns) {
     if (events.isEmpty()) {
       Outcome last = outcomes.get(outcomes.size() - 1);
       throw new InputException(
           "%s gave no result for any release. For %s: %s Check that --model suits the data."
               .formatted(model.name(), last.source(), last.problem()));
     }
-    List<AlertEvent> alerts =
-        allAlerts.stream().filter(e -> !plan.dates().startsAfter(day(e.getReleased()))).toList();
-    List<TurningPointEvent> turns =
-        allTurns.stream().filter(e -> !plan.dates().startsAfter(day(e.getReleased()))).toList();
     TrackRecord own = new TrackRecord(model.name(), events.stream().map(this::print).toList());
     List<TrackRecord> rivals =
         rivals().stream()

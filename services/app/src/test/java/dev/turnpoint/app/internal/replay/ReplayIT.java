@@ -159,6 +159,18 @@ class ReplayIT {
     assertThat(replay.err()).contains("no answer to 2008-02-29.csv", "--timeout");
   }
 
+  @Test
+  void earlierReleasesThatStillStandAreNotJudgedBeforeTheStart() throws IOException {
+    Workbench bench = new Workbench().withMonths("2008-05", "2008-06", "2008-07");
+
+    bench.replay(SharedCluster.fresh(), bench.vintages, "--amend", "--from=2008-07");
+
+    assertThat(bench.column("nowcasts.csv", "period")).containsExactly("2008-06", "2008-07");
+    assertThat(bench.column("nowcasts.csv", "start")).containsExactly("COLD", "WARM");
+    assertThat(bench.column("alerts.csv", "action")).containsExactly("RAISED");
+    assertThat(bench.column("alerts.csv", "released")).containsExactly("2008-07-31");
+  }
+
   private static double number(NamedCsvRecord row, String column) {
     return Double.parseDouble(row.getField(column));
   }

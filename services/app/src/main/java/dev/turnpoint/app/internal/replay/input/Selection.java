@@ -29,13 +29,14 @@ import java.util.function.Predicate;
 
 /**
  * The releases that a replay feeds: those within its dates, each once, trimmed to the series that
- * it needs. Whatever still stands of earlier releases goes first, under its own earlier date.
+ * it needs.
  */
 public final class Selection implements Iterator<Release> {
   private final Iterator<Vintage> unread;
   private final Predicate<Series> wanted;
   private final Set<String> seen = new HashSet<>();
   private final Deque<Release> ready = new ArrayDeque<>();
+  private final List<Release> earlier;
   private final int count;
 
   /** Reads up to the first release within the dates, so that a bad start fails at once. */
@@ -57,14 +58,12 @@ public final class Selection implements Iterator<Release> {
           "No release lies between --from and --to. These are release dates; the data has %s to %s."
               .formatted(first, all.get(all.size() - 1).date()));
     }
-    Dataset earlier = new Dataset();
+    Dataset held = new Dataset();
     all.stream()
         .filter(one -> dates.startsAfter(one.date()))
         .flatMap(one -> one.reader().get().stream())
-        .forEach(release -> earlier.apply(release.keeping(wanted)));
-    Release opening = ready.remove();
-    ready.addAll(stillStanding(earlier, opening));
-    ready.add(opening);
+        .forEach(release -> held.apply(release.keeping(wanted)));
+    earlier = stillStanding(held, ready.element());
   }
 
   /** The model's series, and the one that the Sahm rule reads. */
@@ -72,6 +71,11 @@ public final class Selection implements Iterator<Release> {
     Set<String> names = new HashSet<>(model.seriesNames());
     names.add(SahmRule.SERIES);
     return series -> names.contains(series.name());
+  }
+
+  /** Whatever the first release leaves standing of earlier ones, under its own earlier dates. */
+  public List<Release> earlier() {
+    return earlier;
   }
 
   /** How many releases lie within the dates, repeats included. */

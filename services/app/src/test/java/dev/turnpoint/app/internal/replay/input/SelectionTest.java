@@ -124,8 +124,9 @@ class SelectionTest {
   }
 
   private static List<Release> read(Vintages vintages, Dates dates) {
-    List<Release> releases = new ArrayList<>();
-    try (ReadAhead ahead = new ReadAhead(new Selection(vintages, MODEL, dates))) {
+    Selection selection = new Selection(vintages, MODEL, dates);
+    List<Release> releases = new ArrayList<>(selection.earlier());
+    try (ReadAhead ahead = new ReadAhead(selection)) {
       ahead.forEachRemaining(releases::add);
     }
     return releases;
