@@ -16,17 +16,29 @@ import org.jspecify.annotations.Nullable;
  */
 public record CallMatch(boolean peak, @Nullable DatedTurn turn, @Nullable Call call) {
 
-  /** Every call, and every uncalled turn from {@code first} to before {@code last}, in order. */
+  /**
+   * Every call that the chronology can judge, and every uncalled turn from {@code first} to before
+   * {@code last}, in order.
+   */
   public static List<CallMatch> of(
       List<Call> calls, Chronology chronology, Period first, Period last) {
     List<CallMatch> matches = new ArrayList<>();
     for (Call call : calls) {
-      matches.add(new CallMatch(call.peak(), nearest(call, chronology), call));
+      DatedTurn turn = nearest(call, chronology);
+      // To deny a turn, the chronology must cover the periods on both sides of it.
+      boolean judged =
+          turn == null
+              ? chronology.covers(call.period()) && chronology.covers(call.period().plus(1))
+              : chronology.dates(turn);
+      if (judged) {
+        matches.add(new CallMatch(call.peak(), turn, call));
+      }
     }
     for (boolean peak : new boolean[] {true, false}) {
       for (DatedTurn turn : turns(chronology, peak)) {
         Period period = turn.period(first.frequency());
-        if (period.since(first) >= 0
+        if (chronology.dates(turn)
+            && period.since(first) >= 0
             && period.since(last) < 0
             && matches.stream().noneMatch(match -> turn.equals(match.turn))) {
           matches.add(new CallMatch(peak, turn, null));

@@ -68,6 +68,11 @@ public record Chronology(
     return !period.firstDay().isBefore(from) && !period.lastDay().isAfter(through);
   }
 
+  /** False for a peak that only marks a recession as under way when the chronology begins. */
+  public boolean dates(DatedTurn turn) {
+    return covers(turn.month());
+  }
+
   /** Whether a month or quarter lies after a peak and not after its trough. */
   public boolean inRecession(Period period) {
     return distanceToRecession(period) == 0;

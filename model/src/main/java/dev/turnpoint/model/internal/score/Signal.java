@@ -16,7 +16,7 @@ public record Signal(String forecaster, Recession recession, @Nullable Print pri
   /** One for each recession that began during the record; an earlier start cannot be timed. */
   public static List<Signal> of(TrackRecord record, Chronology chronology) {
     return chronology.recessions().stream()
-        .filter(recession -> beganDuring(record, recession))
+        .filter(recession -> chronology.dates(recession.peak()) && beganDuring(record, recession))
         .map(recession -> new Signal(record.name(), recession, firstPrint(record, recession)))
         .toList();
   }

@@ -91,6 +91,22 @@ class ScorecardTest {
         .containsExactly(tuple("", unfounded), tuple("2007-12", late), tuple("2009-06", null));
   }
 
+  @Test
+  void aChronologyJudgesNoCallOutsideItAndTimesNothingAgainstAnUndatedPeak() {
+    DatedTurn trough = DatedTurn.of(Period.parse("2009-06"), null);
+    var underWay = new Recession(DatedTurn.of(Period.parse("2008-05"), null), trough);
+    var own =
+        new Chronology(
+            "own", List.of(underWay), LocalDate.of(2008, 6, 1), LocalDate.of(2012, 12, 31));
+    Call unfounded = call(true, "2011-01");
+    var calls =
+        List.of(call(true, "2001-03"), call(true, "2008-07"), unfounded, call(true, "2020-02"));
+
+    assertThat(CallMatch.of(calls, own, Period.parse("2008-06"), Period.parse("2012-12")))
+        .containsExactly(new CallMatch(false, trough, null), new CallMatch(true, null, unfounded));
+    assertThat(Signal.of(record("2008-06", 0, 1), own)).isEmpty();
+  }
+
   private static Call call(boolean peak, String period) {
     LocalDate released = Period.parse(period).plus(3).lastDay();
     return new Call(peak, Period.parse(period), released, Period.parse(period));
