@@ -3,8 +3,9 @@ import { showAlerts } from "./alerts.js";
 import { Refusal, download, items, rememberToken } from "./api.js";
 import { byId, control, offer } from "./dom.js";
 import { follow } from "./live.js";
-import { loadResults, pathOf, showResults } from "./results.js";
+import { loadResults, loadTurns, pathOf, showResults } from "./results.js";
 import { show, showConnection, showEmpty, showFailure, showLocked } from "./screen.js";
+import { showTurns } from "./turns.js";
 import { onVintage, showVintages } from "./vintage.js";
 
 /** @import { Alert, Model, Rule } from "./types.js" */
@@ -49,6 +50,8 @@ const refreshResults = coalesced(300, async () => {
   }
   const wanted = JSON.stringify([model, choice]);
   if (wanted === shown) {
+    // Turning points are written after the result that brings them.
+    showTurns(await loadTurns(model.name, choice.asOf));
     return;
   }
   const results = await loadResults(choice).catch(fallBackToLatest);
@@ -150,7 +153,7 @@ function save(table) {
   const { model, asOf } = choice;
   const name = [model, table.replace("?by=", "-by-"), asOf?.slice(0, 10)].filter(Boolean).join("-");
   return table === "alerts"
-    ? download(table, { model }, `${model}-alerts.csv`)
+    ? download(table, { model, asOf }, `${name}.csv`)
     : download(`${pathOf(model)}/${table}`, { asOf }, `${name}.csv`);
 }
 

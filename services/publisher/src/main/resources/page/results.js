@@ -39,11 +39,20 @@ export async function loadResults({ model, asOf, series }) {
     /** @type {Promise<HistoryRow[]>} */ (items(`${path}/history`, query)),
     /** @type {Promise<QuantileRow[]>} */ (items(`${path}/cross-section`, query)),
     /** @type {Promise<Horizon[]>} */ (items(`${path}/forecasts`, query)),
-    /** @type {Promise<TurningPoint[]>} */ (items(`${path}/turning-points`, { asOf })),
+    loadTurns(model, asOf),
     /** @type {Promise<Recession[]>} */ (items("recessions", { frequency })),
     loadFan(path, query, series),
   ]);
   return { result, nowcasts, history, crossSection, horizons, turns, recessions, fan };
+}
+
+/**
+ * @param {string} model
+ * @param {string | null} asOf
+ * @returns {Promise<TurningPoint[]>}
+ */
+export function loadTurns(model, asOf) {
+  return items(`${pathOf(model)}/turning-points`, { asOf });
 }
 
 /** @param {Results} results */

@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.turnpoint.app.internal.embedded.Ports;
 import dev.turnpoint.app.internal.fixture.TestPipeline;
 import dev.turnpoint.app.internal.pipeline.PipelineOptions;
+import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Period;
+import dev.turnpoint.schemas.TurningPointAction;
+import dev.turnpoint.schemas.TurningPointEvent;
+import dev.turnpoint.schemas.TurningPointKind;
 import java.io.IOException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -207,6 +212,35 @@ class PageIT extends PublisherSuite {
       expect("#probability", "25.0%");
       assertThat(browser.driver.getCurrentUrl()).doesNotContain(TOKEN);
     }
+  }
+
+  @Test
+  void showsATurningPointThatArrivesAfterItsResult() {
+    new Updates(pipeline, "late").publish("2008-07", 0.25);
+    awaitSequence("late", 1);
+    open("late", "25.0%");
+
+    TurningPointEvent.Builder call =
+        TurningPointEvent.newBuilder().setModel("late").setSequence(1).setReleaseId("r");
+    call.setKind(TurningPointKind.PEAK).setAction(TurningPointAction.CALLED).setPeriod("2008-01");
+    call.setReleased(Instant.EPOCH).setNewestPeriod("2008-07").setHistorical(false);
+    pipeline.bus().publish(Topics.TURNING_POINTS, "late", call.setPseudoRealTime(false).build());
+
+    eventually(() -> assertThat(browser.text("#turns")).contains("Peak in January 2008"));
+  }
+
+  @Test
+  void downloadsTheAlertsOfTheVintageOnShow() {
+    open("toy&asOf=2008-09-30", "50.0%");
+
+    browser.find("[data-download=alerts]").sendKeys(Keys.ENTER);
+
+    eventually(
+        () ->
+            assertThat(browser.downloads.resolve("toy-alerts-2008-09-30.csv"))
+                .content()
+                .startsWith("id,rule,")
+                .hasLineCount(1));
   }
 
   private void open(String model, String probability) {
