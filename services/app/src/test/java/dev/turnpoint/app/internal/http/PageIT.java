@@ -114,7 +114,7 @@ class PageIT extends PublisherSuite {
         () ->
             assertThat(browser.downloads.resolve("toy-history-2008-09-30.csv"))
                 .content()
-                .endsWith("2008-08,0.5,0.25,0.125\n"));
+                .endsWith("2008-08,0.5,0.25,0.125,2008-09-30T00:00:00Z,false\n"));
 
     tabTo("#history-chart");
     press(Keys.ARROW_LEFT);

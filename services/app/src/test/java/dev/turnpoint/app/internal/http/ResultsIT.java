@@ -49,8 +49,12 @@ class ResultsIT extends PublisherSuite {
   @Test
   void givesFirstPrintsBesideThePathsOfOneVintage() {
     assertThat(api.get(TOY + "history?asOf=2008-09-30&format=csv").text().lines())
-        .startsWith("period,firstPrint,filtered,smoothed", "2007-01,,0.25,0.125")
-        .endsWith("2008-07,0.25,0.25,0.125", "2008-08,0.5,0.25,0.125");
+        .startsWith(
+            "period,firstPrint,filtered,smoothed,released,pseudoRealTime",
+            "2007-01,,0.25,0.125,2008-09-30T00:00:00Z,false")
+        .endsWith(
+            "2008-07,0.25,0.25,0.125,2008-09-30T00:00:00Z,false",
+            "2008-08,0.5,0.25,0.125,2008-09-30T00:00:00Z,false");
   }
 
   @Test
@@ -69,15 +73,17 @@ class ResultsIT extends PublisherSuite {
         .containsExactly("0.75", "0.7625");
     assertThat(api.get(TOY + "series-forecasts?horizon=2&format=csv").text().lines())
         .containsExactly(
-            "series,group,horizon,period,mean,p2.5,p50,p97.5",
-            "'" + Updates.AWKWARD + ",goods,2,2008-11,-0.25,-3.0,-0.25,2.0");
+            "series,group,horizon,period,mean,p2.5,p50,p97.5,released,pseudoRealTime",
+            "'"
+                + Updates.AWKWARD
+                + ",goods,2,2008-11,-0.25,-3.0,-0.25,2.0,2008-10-31T00:00:00Z,false");
   }
 
   @Test
   void keepsANameExactInJsonAndInertInCsv() {
     assertThat(api.get(TOY + "contributions").column("name")).containsExactly(Updates.AWKWARD);
     assertThat(api.get(TOY + "contributions?format=csv").text())
-        .contains("\n'" + Updates.AWKWARD + ",goods,0.06,-0.02\n");
+        .contains("\n'" + Updates.AWKWARD + ",goods,0.06,-0.02,2008-10-31T00:00:00Z,false\n");
     assertThat(api.get(TOY + "contributions?by=group").column("name")).containsExactly("goods");
   }
 

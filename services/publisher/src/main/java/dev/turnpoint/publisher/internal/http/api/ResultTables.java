@@ -140,8 +140,8 @@ final class ResultTables {
         .about("model", event.getModel())
         .about("sequence", event.getSequence())
         .about("releaseId", event.getReleaseId())
-        .about("released", event.getReleased())
-        .about("pseudoRealTime", event.getPseudoRealTime());
+        .aboutEachRow("released", event.getReleased())
+        .aboutEachRow("pseudoRealTime", event.getPseudoRealTime());
   }
 
   /** Names the 0.05 quantile p5. */

@@ -6,6 +6,9 @@ import dev.turnpoint.bus.internal.CsvOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a table as a header line and a line for each row. */
 final class CsvTable {
@@ -13,8 +16,14 @@ final class CsvTable {
 
   static <T> void write(Table<T> table, OutputStream out) throws IOException {
     try (CsvOutput csv = new CsvOutput(new OutputStreamWriter(out, UTF_8))) {
-      csv.row(table.columnNames());
-      table.rows().forEach(row -> csv.row(table.cells(row)));
+      List<String> names = new ArrayList<>(table.columnNames());
+      names.addAll(table.repeatedInCsv().keySet());
+      csv.row(names);
+      for (T row : table.rows()) {
+        List<@Nullable Object> cells = table.cells(row);
+        cells.addAll(table.repeatedInCsv().values());
+        csv.row(cells);
+      }
     }
   }
 }

@@ -18,6 +18,7 @@ public final class Table<T> {
   private final List<T> rows;
   private final Map<String, Function<T, @Nullable Object>> columns = new LinkedHashMap<>();
   private final Map<String, Object> context = new LinkedHashMap<>();
+  private final Map<String, Object> repeatedInCsv = new LinkedHashMap<>();
 
   private Table(List<T> rows) {
     this.rows = rows;
@@ -43,6 +44,16 @@ public final class Table<T> {
   public Table<T> about(String name, Object value) {
     context.put(name, value);
     return this;
+  }
+
+  /** A fact without which a row could mislead, so that CSV repeats it in a last column. */
+  public Table<T> aboutEachRow(String name, Object value) {
+    repeatedInCsv.put(name, value);
+    return about(name, value);
+  }
+
+  Map<String, Object> repeatedInCsv() {
+    return repeatedInCsv;
   }
 
   List<T> rows() {

@@ -373,7 +373,7 @@ components:
         field: {type: string, description: "The parameter, header or key at fault, or body."}
     Source:
       type: object
-      description: The update that the rows come from.
+      description: The update that the rows come from. CSV has released and pseudoRealTime as its last columns.
       properties:
         model: {type: string}
         sequence: {type: integer}
