@@ -3,6 +3,7 @@ package dev.turnpoint.app.internal.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.turnpoint.app.internal.fixture.Economy;
 import dev.turnpoint.app.internal.pipeline.PipelineOptions;
 import dev.turnpoint.bus.internal.Topics;
@@ -38,7 +39,7 @@ class DefinitionsIT extends PublisherSuite {
     assertThat(api.get("models/mine").text()).isEqualTo(yaml);
     assertThat(api.get("models?format=csv").text()).contains("\nmine,toy,monthly,,,,,,\n");
     assertThat(api.send("PUT", "models/mine", yaml, "Content-Type", "application/yaml").status())
-        .isEqualTo(204);
+        .isEqualTo(200);
 
     assertThat(api.send("DELETE", "models/mine", "").status()).isEqualTo(204);
     assertThat(api.get("models/mine").problem()).isEqualTo("404 model");
@@ -186,5 +187,20 @@ class DefinitionsIT extends PublisherSuite {
           .startsWith("HTTP/1.1 403")
           .contains("\"field\":\"Host\"");
     }
+  }
+
+  @Test
+  void takesBackARuleAsItGaveItAndKeepsItsTargets() {
+    pipeline.cli("alert", "add", "edited", "--model", "m", "--slack", pipeline.http() + "/hook");
+    ObjectNode rule = (ObjectNode) api.get("rules/edited").json();
+    rule.put("model", "toy").put("raiseAt", 0.7);
+
+    Api.Reply replaced = api.send("PUT", "rules/edited", rule.toString());
+
+    assertThat(replaced.json().get("raiseAt").asDouble()).isEqualTo(0.7);
+    assertThat(replaced.json().get("targets")).hasSize(1).isEqualTo(rule.get("targets"));
+    rule.withArray("targets").addObject().put("id", "another");
+    assertThat(api.send("PUT", "rules/edited", rule.toString()).problem()).isEqualTo("400 targets");
+    api.send("DELETE", "rules/edited", "");
   }
 }

@@ -107,6 +107,7 @@ class ResultsIT extends PublisherSuite {
     "models/toy/series-forecasts?series=Z, 404 series",
     "models/tyo/history, 404 model",
     "alerts?model=tyo, 404 model",
+    "alerts?rule=tyo, 404 rule",
     "events?type=alerts, 400 type",
     "events?after=7, 400 after",
     "events?after=0-0-0-999999, 400 after",
@@ -184,6 +185,8 @@ class ResultsIT extends PublisherSuite {
     assertThat(api.get("alerts?rule=calls&asOf=2008-09-29").column("id")).isEmpty();
     assertThat(api.get("alerts?model=toy").column("id")).isEmpty();
     assertThat(api.get("models/calls/turning-points?asOf=2008-09-29").column("period")).isEmpty();
+    api.send("DELETE", "rules/calls", "");
+    assertThat(api.get("alerts?rule=calls").column("action")).startsWith("RAISED");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.turnpoint.publisher.internal.http.api;
 
+import dev.turnpoint.publisher.internal.alert.AlertRules;
+import dev.turnpoint.publisher.internal.http.Problem;
 import dev.turnpoint.publisher.internal.http.table.Format;
 import dev.turnpoint.publisher.internal.http.table.Table;
 import dev.turnpoint.publisher.internal.view.Model;
@@ -19,9 +21,11 @@ import org.jspecify.annotations.Nullable;
 @Controller(ApiRoutes.ROOT + "/alerts")
 final class AlertController {
   private final View view;
+  private final AlertRules rules;
 
-  AlertController(View view) {
+  AlertController(View view, AlertRules rules) {
     this.view = view;
+    this.rules = rules;
   }
 
   @Get
@@ -32,6 +36,9 @@ final class AlertController {
       @QueryValue @Nullable String asOf,
       @QueryValue @Nullable String format) {
     Model wanted = model == null ? null : new Lookup(view).model(model);
+    if (rule != null && !isKnown(rule)) {
+      throw Problem.notFound("rule", AlertRules.unknown(rule).getMessage());
+    }
     Instant limit = Queries.asOf(asOf);
     List<AlertEvent> events =
         view.events().alerts().stream()
@@ -41,5 +48,11 @@ final class AlertController {
             .filter(event -> !event.getReleased().isAfter(limit))
             .toList();
     return Format.of(format, request).answer(Table.ofRecords(AlertEvent.getClassSchema(), events));
+  }
+
+  /** A removed rule's log stays readable. */
+  private boolean isKnown(String rule) {
+    return view.events().alerts().stream().anyMatch(event -> event.getRule().equals(rule))
+        || rules.list().stream().anyMatch(status -> status.rule().getName().equals(rule));
   }
 }

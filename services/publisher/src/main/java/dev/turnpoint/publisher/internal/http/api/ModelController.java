@@ -72,8 +72,7 @@ final class ModelController {
 
   @Get("/{model}")
   HttpResponse<byte[]> show(String model) {
-    return HttpResponse.ok(lookup.model(model).yaml().getBytes(StandardCharsets.UTF_8))
-        .contentType("application/yaml");
+    return file(HttpStatus.OK, lookup.model(model).yaml());
   }
 
   @Put("/{model}")
@@ -92,7 +91,7 @@ final class ModelController {
       throw Problem.invalid("body", e.getMessage());
     }
     view.models().catchUp();
-    return HttpResponse.status(existed ? HttpStatus.NO_CONTENT : HttpStatus.CREATED);
+    return file(existed ? HttpStatus.OK : HttpStatus.CREATED, yaml);
   }
 
   @Delete("/{model}")
@@ -104,6 +103,12 @@ final class ModelController {
     }
     view.models().catchUp();
     return HttpResponse.noContent();
+  }
+
+  private static HttpResponse<byte[]> file(HttpStatus status, String yaml) {
+    return HttpResponse.<byte[]>status(status)
+        .body(yaml.getBytes(StandardCharsets.UTF_8))
+        .contentType("application/yaml");
   }
 
   private static @Nullable String frequency(Model model) {

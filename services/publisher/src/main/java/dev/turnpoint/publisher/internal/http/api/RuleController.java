@@ -82,9 +82,11 @@ final class RuleController {
     if (!rule.equals(fields.computeIfAbsent("name", key -> rule))) {
       throw Problem.invalid("name", "The body names another rule than the path. Leave name out.");
     }
-    boolean existed = find(rule).isPresent();
+    Optional<RuleStatus> old = find(rule);
     try {
-      RuleRequest parsed = RuleRequest.parse(fields);
+      RuleRequest parsed =
+          RuleRequest.parse(
+              RuleJson.settings(fields, old.map(RuleStatus::targets).orElse(List.of())));
       if (parsed.rule().getModel() != null) {
         requireModel(parsed.rule().getModel());
       }
@@ -92,7 +94,9 @@ final class RuleController {
     } catch (FieldException e) {
       throw Problem.invalid(e.field(), e.getMessage());
     }
-    return show(rule).toMutableResponse().status(existed ? HttpStatus.OK : HttpStatus.CREATED);
+    return show(rule)
+        .toMutableResponse()
+        .status(old.isPresent() ? HttpStatus.OK : HttpStatus.CREATED);
   }
 
   @Delete("/{rule}")

@@ -46,8 +46,12 @@ paths:
         description: A model file whose name is that in the path.
         content: {application/yaml: {schema: {type: string}}}
       responses:
-        "201": {description: Added.}
-        "204": {description: Replaced.}
+        "200":
+          description: Replaced.
+          content: {application/yaml: {schema: {type: string}}}
+        "201":
+          description: Added.
+          content: {application/yaml: {schema: {type: string}}}
         default: {$ref: "#/components/responses/Problem"}
     delete:
       operationId: removeModel
@@ -204,7 +208,7 @@ paths:
         - $ref: "#/components/parameters/watched"
         - $ref: "#/components/parameters/asOf"
         - $ref: "#/components/parameters/format"
-        - {name: rule, in: query, description: Only this rule., schema: {type: string}}
+        - {name: rule, in: query, description: "Only this rule, which must exist or have events.", schema: {type: string}}
       responses:
         "200":
           description: The answer.
@@ -251,6 +255,7 @@ paths:
     put:
       operationId: putRule
       summary: Add or replace a rule and its targets
+      description: Also takes a Rule as it was got. Its state is ignored, and its list of targets, unchanged, keeps them.
       parameters:
         - $ref: "#/components/parameters/rule"
       requestBody:
