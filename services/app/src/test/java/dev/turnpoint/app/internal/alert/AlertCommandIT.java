@@ -58,7 +58,9 @@ class AlertCommandIT {
     "--raise-at 80, --raise-at must be a number from 0 to 1",
     "--clear-at 0.9, --clear-at must be below",
     "--slack hooks.example/x, --slack cannot be used",
-    "--webhook https://hooks.example --secret short, --secret cannot be used",
+    "--webhook https://hooks.example --secret-file pom.xml, --secret-file cannot be used",
+    "--webhook https://hooks.example --secret-file absent, Cannot read --secret-file",
+    "--secret-file pom.xml, Give --webhook",
     "--dataset us, --stale-after is missing"
   })
   void aBadOptionIsNamedAndAddsNothing(String options, String message) {
@@ -120,8 +122,8 @@ class AlertCommandIT {
           dead.url(),
           "--webhook",
           sound.url(),
-          "--secret",
-          Endpoint.SECRET);
+          "--secret-file",
+          Endpoint.secretFile());
       new Nowcasts("m3").feed(pipeline, Instant.now(), 0.9, 0.1, 0.1);
       assertThat(sound.awaitAccepted(2)).containsExactly("alert.raised", "alert.cleared");
       awaitListed("pager .* failed. It answered HTTP 500");

@@ -160,8 +160,8 @@ class AlertRecoveryIT {
             "1",
             "--webhook",
             endpoint.url(),
-            "--secret",
-            Endpoint.SECRET);
+            "--secret-file",
+            Endpoint.secretFile());
     assertThat(added.exit()).as(added.err()).isZero();
   }
 }

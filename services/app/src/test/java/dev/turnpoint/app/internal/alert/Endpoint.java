@@ -7,10 +7,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.turnpoint.app.internal.fixture.Events;
+import dev.turnpoint.app.internal.fixture.Scratch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.Base64;
 import java.util.List;
@@ -57,6 +60,14 @@ final class Endpoint implements AutoCloseable {
   Endpoint() throws IOException {
     server.createContext("/" + TOKEN, this::receive);
     server.start();
+  }
+
+  static Path secretFile() {
+    try {
+      return Files.writeString(Scratch.folder("secret").resolve("secret"), SECRET + "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   String url() {

@@ -13,7 +13,10 @@ import dev.turnpoint.publisher.internal.alert.RuleText;
 import dev.turnpoint.publisher.internal.delivery.Endpoints;
 import dev.turnpoint.publisher.internal.delivery.Signatures;
 import dev.turnpoint.schemas.internal.AlertTarget;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +40,7 @@ import picocli.CommandLine.Spec;
     name = "add",
     description = "Adds or replaces a rule. Its targets stay unless you give others.")
 final class AddCommand implements Runnable {
+  private static final String SECRET_VARIABLE = "TURNPOINT_WEBHOOK_SECRET";
   private static final Pattern TARGET_FIELD = Pattern.compile("targets\\[(\\d+)]\\.(\\w+)");
 
   @Spec private CommandSpec spec;
@@ -111,12 +115,11 @@ final class AddCommand implements Runnable {
   private List<String> webhooks = new ArrayList<>();
 
   @Option(
-      names = "--secret",
-      paramLabel = "whsec_...",
-      defaultValue = "${env:TURNPOINT_WEBHOOK_SECRET}",
+      names = "--secret-file",
+      paramLabel = "FILE",
       description =
-          "Sign with this (default: TURNPOINT_WEBHOOK_SECRET, or a new one, printed once).")
-  private @Nullable String secret;
+          "Holds the signing secret (default: TURNPOINT_WEBHOOK_SECRET, or a new one, printed once).")
+  private @Nullable Path secretFile;
 
   @Option(
       names = "--slack",
@@ -131,13 +134,14 @@ final class AddCommand implements Runnable {
 
   @Override
   public void run() {
-    RuleRequest request = request();
+    String secret = givenSecret();
+    RuleRequest request = request(secret);
     try (Bus bus = connection.connect();
         AlertRules rules = new AlertRules(bus)) {
       rules.addDefaultOnce();
       // Whoever can write to the broker is the operator, who may aim anywhere.
       rules.add(request, true);
-      report(request);
+      report(request, secret == null);
       String watched = request.rule().getModel();
       if (watched != null && !new ModelCatalog(bus).all().containsKey(watched)) {
         spec.commandLine()
@@ -148,7 +152,23 @@ final class AddCommand implements Runnable {
     }
   }
 
-  private RuleRequest request() {
+  /** Never an argument, which any user of the machine could read in the process list. */
+  private @Nullable String givenSecret() {
+    if (secretFile == null) {
+      return System.getenv(SECRET_VARIABLE);
+    }
+    if (webhooks.isEmpty()) {
+      throw new InputException("--secret-file signs webhooks. Give --webhook with it.");
+    }
+    try {
+      return Files.readString(secretFile).strip();
+    } catch (IOException e) {
+      throw new InputException(
+          "Cannot read --secret-file. Give the path of a file that holds the secret.", e);
+    }
+  }
+
+  private RuleRequest request(@Nullable String secret) {
     Map<String, @Nullable Object> fields = new HashMap<>();
     fields.put("name", name);
     fields.put("model", model);
@@ -161,7 +181,7 @@ final class AddCommand implements Runnable {
     fields.put("maxAge", maxAge);
     fields.put("staleAfter", staleAfter);
     fields.put("dataset", dataset);
-    fields.put("targets", targets());
+    fields.put("targets", targets(secret));
     try {
       return RuleRequest.parse(fields);
     } catch (FieldException e) {
@@ -169,10 +189,7 @@ final class AddCommand implements Runnable {
     }
   }
 
-  private @Nullable List<Map<String, String>> targets() {
-    if (webhooks.isEmpty() && spec.commandLine().getParseResult().hasMatchedOption("--secret")) {
-      throw new InputException("--secret signs webhooks. Give --webhook with it.");
-    }
+  private @Nullable List<Map<String, String>> targets(@Nullable String secret) {
     List<Map<String, String>> targets = new ArrayList<>();
     for (String url : webhooks) {
       targets.add(
@@ -196,20 +213,21 @@ final class AddCommand implements Runnable {
     Matcher target = TARGET_FIELD.matcher(field);
     if (target.matches()) {
       String kind = Integer.parseInt(target.group(1)) < webhooks.size() ? "--webhook" : "--slack";
-      return target.group(2).equals("secret") ? "--secret" : kind;
+      String secretSource = secretFile == null ? SECRET_VARIABLE : "--secret-file";
+      return target.group(2).equals("secret") ? secretSource : kind;
     }
     OptionSpec option =
         spec.findOption("--" + field.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT));
     return option != null ? option.longestName() : "The " + field;
   }
 
-  private void report(RuleRequest request) {
+  private void report(RuleRequest request, boolean newSecrets) {
     PrintWriter out = spec.commandLine().getOut();
     out.printf("Added %s: %s.%n", name, RuleText.condition(request.rule()));
     List<AlertTarget> targets = requireNonNullElse(request.targets(), List.of());
     for (AlertTarget target : targets) {
       out.printf("Target %s: %s%n", Endpoints.id(target), Endpoints.label(target));
-      if (secret == null && target.getSecret() != null) {
+      if (newSecrets && target.getSecret() != null) {
         out.printf("  Signing secret, shown only now: %s%n", target.getSecret());
       }
     }
