@@ -3,6 +3,7 @@ package dev.turnpoint.model.internal.score;
 import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Period;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,13 @@ public record DatedTurn(Period month, Period quarter, @Nullable LocalDate announ
         Period.containing(Frequency.MONTHLY, period.lastDay()),
         Period.containing(Frequency.QUARTERLY, period.lastDay()),
         announced);
+  }
+
+  /** How many days a release came before the announcement; negative if after, null if unknown. */
+  public @Nullable Long leadDays(@Nullable LocalDate released) {
+    return released == null || announced == null
+        ? null
+        : ChronoUnit.DAYS.between(released, announced);
   }
 
   public Period period(Frequency frequency) {

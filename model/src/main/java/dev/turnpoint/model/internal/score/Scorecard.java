@@ -1,6 +1,7 @@
 package dev.turnpoint.model.internal.score;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -39,6 +40,13 @@ public record Scorecard(
         CalibrationBin.of(model, chronology),
         signals,
         CallMatch.of(calls, chronology, model.first(), model.last()));
+  }
+
+  /** The signals of each recession together, oldest first. */
+  public List<Signal> signalsByPeak() {
+    return signals.stream()
+        .sorted(Comparator.comparing(signal -> signal.recession().peak().month()))
+        .toList();
   }
 
   /** The base rate is the share of recession among the scored periods: the best constant. */

@@ -5,7 +5,6 @@ import dev.turnpoint.bus.internal.wire.RegistryClient;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
@@ -120,11 +119,9 @@ public final class Bus implements AutoCloseable {
 
   /** The newest value of each key of a compacted topic, in order of first appearance. */
   public <T extends SpecificRecord> Map<String, T> latest(Topic<T> topic) {
-    Map<String, T> values = new LinkedHashMap<>();
-    try (TopicReader<T> reader = reader(topic)) {
-      reader.drain(entry -> values.compute(entry.key(), (key, old) -> entry.value()));
+    try (TopicTable<T> table = new TopicTable<>(this, topic)) {
+      return table.current();
     }
-    return values;
   }
 
   /** The offset after all that has been written to a topic, open transactions included. */

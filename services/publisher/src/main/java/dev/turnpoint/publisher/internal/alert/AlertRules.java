@@ -1,13 +1,14 @@
 package dev.turnpoint.publisher.internal.alert;
 
 import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.bus.internal.TopicTable;
 import dev.turnpoint.bus.internal.Topics;
+import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.publisher.internal.delivery.Endpoints;
 import dev.turnpoint.publisher.internal.delivery.PublicAddresses;
 import dev.turnpoint.publisher.internal.delivery.Sender;
 import dev.turnpoint.publisher.internal.delivery.TargetStatus;
-import dev.turnpoint.publisher.internal.delivery.TopicTable;
 import dev.turnpoint.schemas.AlertEvent;
 import dev.turnpoint.schemas.AlertRule;
 import dev.turnpoint.schemas.internal.AlertDelivery;
@@ -44,7 +45,7 @@ public final class AlertRules implements AutoCloseable {
   /** Gives the default rule to a pipeline that has never had any, so that removing it lasts. */
   public void addDefaultOnce() {
     if (bus.endOffset(Topics.ALERT_RULES) == 0) {
-      add(RuleRequest.defaultRule(RuleRequest.DEFAULT_MODEL));
+      add(RuleRequest.defaultRule(BuiltInModels.DEFAULT));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.turnpoint.publisher.internal.alert;
 
 import dev.turnpoint.bus.internal.Names;
+import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
 import dev.turnpoint.publisher.internal.delivery.Endpoints;
 import dev.turnpoint.publisher.internal.delivery.Signatures;
 import dev.turnpoint.schemas.AlertRule;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * @param targets null to keep those that the rule has: they cannot be read back to give again
  */
 public record RuleRequest(AlertRule rule, @Nullable List<AlertTarget> targets) {
-  public static final String DEFAULT_MODEL = "us-monthly";
 
   /** The most periods for which a rule may ask a level to hold. */
   static final int MOST_PERIODS = 24;
@@ -132,7 +132,7 @@ public record RuleRequest(AlertRule rule, @Nullable List<AlertTarget> targets) {
           "clearAt",
           "must be below the level that raises, %s, not %s.".formatted(raiseAt, clearAt));
     }
-    rule.setModel(name(fields, "model", "model", fields.text("model", DEFAULT_MODEL)))
+    rule.setModel(name(fields, "model", "model", fields.text("model", BuiltInModels.DEFAULT)))
         .setRaiseAt(raiseAt)
         .setClearAt(clearAt)
         .setRaisePeriods(fields.count("raisePeriods", MOST_PERIODS, 1))

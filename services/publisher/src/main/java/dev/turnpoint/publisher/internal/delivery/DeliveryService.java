@@ -2,6 +2,7 @@ package dev.turnpoint.publisher.internal.delivery;
 
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.BusException;
+import dev.turnpoint.bus.internal.TopicTable;
 import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.bus.internal.service.Service;
 import dev.turnpoint.bus.internal.wire.UndecodableException;

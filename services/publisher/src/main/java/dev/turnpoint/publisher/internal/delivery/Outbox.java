@@ -1,5 +1,6 @@
 package dev.turnpoint.publisher.internal.delivery;
 
+import dev.turnpoint.bus.internal.service.Gauges;
 import dev.turnpoint.schemas.internal.AlertDelivery;
 import dev.turnpoint.schemas.internal.AlertState;
 import dev.turnpoint.schemas.internal.AlertTarget;

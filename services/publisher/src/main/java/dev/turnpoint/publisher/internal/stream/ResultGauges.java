@@ -1,7 +1,7 @@
 package dev.turnpoint.publisher.internal.stream;
 
+import dev.turnpoint.bus.internal.service.Gauges;
 import dev.turnpoint.publisher.internal.alert.Reading;
-import dev.turnpoint.publisher.internal.delivery.Gauges;
 import dev.turnpoint.schemas.internal.AlertState;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;

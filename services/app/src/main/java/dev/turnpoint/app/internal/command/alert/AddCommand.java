@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.turnpoint.app.internal.command.ConnectionOptions;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.ModelCatalog;
+import dev.turnpoint.bus.internal.OptionNames;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.publisher.internal.alert.AlertRules;
 import dev.turnpoint.publisher.internal.alert.FieldException;
@@ -20,7 +21,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -216,8 +216,7 @@ final class AddCommand implements Runnable {
       String secretSource = secretFile == null ? SECRET_VARIABLE : "--secret-file";
       return target.group(2).equals("secret") ? secretSource : kind;
     }
-    OptionSpec option =
-        spec.findOption("--" + field.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT));
+    OptionSpec option = spec.findOption("--" + OptionNames.hyphenated(field));
     return option != null ? option.longestName() : "The " + field;
   }
 

@@ -14,11 +14,11 @@ import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.ModelCatalog;
 import dev.turnpoint.bus.internal.TopicReader;
 import dev.turnpoint.bus.internal.Topics;
+import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
 import dev.turnpoint.bus.internal.modelfile.ModelSource;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.ModelSpec;
 import dev.turnpoint.model.internal.score.PublicationLags;
-import dev.turnpoint.publisher.internal.alert.RuleRequest;
 import dev.turnpoint.schemas.AlertEvent;
 import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.ReleasePart;
@@ -40,7 +40,7 @@ record Demo(Pipeline pipeline, PrintWriter out, PrintWriter err) {
   /** Returns the settled results. */
   List<ProbabilityEvent> run() {
     Bus bus = pipeline.bus();
-    ModelSpec model = ModelSource.resolve(RuleRequest.DEFAULT_MODEL).spec();
+    ModelSpec model = ModelSource.resolve(BuiltInModels.DEFAULT).spec();
     requireSuitable(bus, model);
     Selection releases =
         new Selection(

@@ -14,6 +14,7 @@ import dev.turnpoint.app.internal.replay.input.Vintages;
 import dev.turnpoint.app.internal.replay.output.CsvFolder;
 import dev.turnpoint.app.internal.replay.output.Summary;
 import dev.turnpoint.app.internal.replay.report.Report;
+import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
 import dev.turnpoint.bus.internal.modelfile.ModelSource;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.ModelSpec;
@@ -63,7 +64,7 @@ public final class ReplayCommand implements Callable<Integer> {
       names = "--model",
       paramLabel = "NAME|FILE",
       description = "A built-in model or a model file (default: us-monthly).")
-  private String model = RuleRequest.DEFAULT_MODEL;
+  private String model = BuiltInModels.DEFAULT;
 
   @Option(names = "--from", paramLabel = "DATE", description = "The first release date.")
   private @Nullable String from;

@@ -79,7 +79,7 @@ record ScoreFiles(Findings findings, CsvFolder folder) {
   private void signals() throws IOException {
     String header = "peak,forecaster,period,periods_after_peak,released,announced,lead_days";
     try (CsvFolder.Sheet sheet = folder.open("signals.csv", header)) {
-      for (Signal signal : ofCard(card -> new ScoreTables(findings, card).signalsInOrder())) {
+      for (Signal signal : ofCard(Scorecard::signalsByPeak)) {
         DatedTurn turn = signal.recession().peak();
         Period peak = turn.period(frequency());
         Print print = signal.print();
@@ -91,7 +91,7 @@ record ScoreFiles(Findings findings, CsvFolder folder) {
             print == null ? null : print.period().since(peak),
             released,
             turn.announced(),
-            ScoreTables.leadDays(released, turn));
+            turn.leadDays(released));
       }
     }
   }
@@ -110,7 +110,7 @@ record ScoreFiles(Findings findings, CsvFolder folder) {
             call == null ? null : call.standing(),
             released,
             turn == null ? null : turn.announced(),
-            ScoreTables.leadDays(released, turn));
+            turn == null ? null : turn.leadDays(released));
       }
     }
   }

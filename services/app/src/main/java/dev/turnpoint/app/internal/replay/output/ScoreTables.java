@@ -19,7 +19,6 @@ import dev.turnpoint.model.internal.score.Scorecard;
 import dev.turnpoint.model.internal.score.Scorecard.Comparison;
 import dev.turnpoint.model.internal.score.Signal;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +62,7 @@ public record ScoreTables(Findings findings, Scorecard card) {
     TextTable table =
         TextTable.of(
             2, "Peak", "Forecaster", "First at 50%", "After peak", "Released", "Announced", "Lead");
-    for (Signal signal : signalsInOrder()) {
+    for (Signal signal : card.signalsByPeak()) {
       DatedTurn turn = signal.recession().peak();
       Period peak = turn.period(frequency());
       Print print = signal.print();
@@ -78,12 +77,6 @@ public record ScoreTables(Findings findings, Scorecard card) {
           lead(released, turn));
     }
     return table;
-  }
-
-  List<Signal> signalsInOrder() {
-    return card.signals().stream()
-        .sorted(Comparator.comparing(signal -> signal.recession().peak().month()))
-        .toList();
   }
 
   /** The model's peaks and troughs beside the chronology's. */
@@ -119,15 +112,8 @@ public record ScoreTables(Findings findings, Scorecard card) {
     return table;
   }
 
-  /** How many days a release came before the turn was announced; negative if after. */
-  static @Nullable Long leadDays(@Nullable LocalDate released, @Nullable DatedTurn turn) {
-    return released == null || turn == null || turn.announced() == null
-        ? null
-        : ChronoUnit.DAYS.between(released, turn.announced());
-  }
-
   private static String lead(@Nullable LocalDate released, @Nullable DatedTurn turn) {
-    Long days = leadDays(released, turn);
+    Long days = turn == null ? null : turn.leadDays(released);
     return days == null ? NONE : count(days, "day");
   }
 

@@ -1,11 +1,12 @@
 package dev.turnpoint.publisher.internal.http.api;
 
+import static dev.turnpoint.bus.internal.OptionNames.hyphenated;
+
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.publisher.internal.http.Problem;
 import io.micronaut.http.HttpParameters;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
@@ -26,7 +27,7 @@ record ReleaseQuery(HttpParameters query) {
     for (String name : NAMES) {
       String value = query.get(name);
       if (value != null) {
-        options.put(flag(name), value);
+        options.put(hyphenated(name), value);
       }
     }
     return options;
@@ -37,18 +38,15 @@ record ReleaseQuery(HttpParameters query) {
     String detail = String.valueOf(refusal.getMessage());
     String field = "body";
     for (String name : NAMES) {
-      String flag = "--" + flag(name);
+      String flag = "--" + hyphenated(name);
       boolean refused =
-          detail.startsWith(flag(name) + " is '") || detail.startsWith("'" + query.get(name) + "'");
+          detail.startsWith(hyphenated(name) + " is '")
+              || detail.startsWith("'" + query.get(name) + "'");
       if (refused || detail.contains(flag)) {
         detail = detail.replace(flag, "?" + name);
         field = name;
       }
     }
     return Problem.invalid(field, detail);
-  }
-
-  private static String flag(String name) {
-    return name.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
   }
 }

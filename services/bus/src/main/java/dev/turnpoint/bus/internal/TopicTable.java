@@ -1,9 +1,6 @@
-package dev.turnpoint.publisher.internal.delivery;
+package dev.turnpoint.bus.internal;
 
-import dev.turnpoint.bus.internal.Bus;
-import dev.turnpoint.bus.internal.Topic;
-import dev.turnpoint.bus.internal.TopicReader;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class TopicTable<T extends SpecificRecord> implements AutoCloseable {
   private final Bus bus;
   private final Topic<T> topic;
-  private final Map<String, T> values = new HashMap<>();
+  private final Map<String, T> values = new LinkedHashMap<>();
   private @Nullable TopicReader<T> reader;
 
   public TopicTable(Bus bus, Topic<T> topic) {
@@ -20,13 +17,16 @@ public final class TopicTable<T extends SpecificRecord> implements AutoCloseable
     this.topic = topic;
   }
 
-  /** The newest value of each key, with all that was written before the call. */
+  /**
+   * The newest value of each key, in order of first appearance, with all that was written before
+   * the call.
+   */
   public synchronized Map<String, T> current() {
     if (reader == null) {
       reader = bus.reader(topic);
     }
     reader.drain(entry -> values.compute(entry.key(), (key, old) -> entry.value()));
-    return Map.copyOf(values);
+    return new LinkedHashMap<>(values);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.turnpoint.publisher.internal.delivery;
+package dev.turnpoint.bus.internal.service;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
