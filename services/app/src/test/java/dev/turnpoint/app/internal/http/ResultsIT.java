@@ -3,9 +3,9 @@ package dev.turnpoint.app.internal.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.turnpoint.bus.internal.Topics;
-import dev.turnpoint.schemas.Posterior;
 import dev.turnpoint.schemas.Rejection;
 import dev.turnpoint.schemas.RejectionStage;
+import dev.turnpoint.schemas.internal.Posterior;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,13 +49,19 @@ class ResultsIT extends PublisherSuite {
   @Test
   void givesFirstPrintsBesideThePathsOfOneVintage() {
     assertThat(api.get(TOY + "history?asOf=2008-09-30&format=csv").text().lines())
-        .startsWith("period,firstPrint,filtered,smoothed", "2007-01,,0.25,0.125")
-        .endsWith("2008-07,0.25,0.25,0.125", "2008-08,0.5,0.25,0.125");
+        .startsWith(
+            "period,firstPrint,filtered,smoothed,released,pseudoRealTime",
+            "2007-01,,0.25,0.125,2008-09-30T00:00:00Z,false")
+        .endsWith(
+            "2008-07,0.25,0.25,0.125,2008-09-30T00:00:00Z,false",
+            "2008-08,0.5,0.25,0.125,2008-09-30T00:00:00Z,false");
   }
 
   @Test
   void takesParametersAndTheCrossSectionFromTheLastUpdateThatHadThem() {
     assertThat(api.get(TOY + "parameters").column("mean")).containsExactly("-0.5");
+    assertThat(api.get(TOY + "parameters").json().at("/items/0").toString())
+        .endsWith("\"p5\":-1.0,\"p50\":-0.5,\"p95\":1.0}");
     assertThat(api.get(TOY + "parameters").json().get("sequence").asInt()).isEqualTo(3);
     assertThat(api.get(TOY + "cross-section").json().at("/items/0"))
         .hasToString("{\"period\":\"2007-01\",\"p5\":null,\"p50\":0.0,\"p95\":0.5}");
@@ -67,15 +73,17 @@ class ResultsIT extends PublisherSuite {
         .containsExactly("0.75", "0.7625");
     assertThat(api.get(TOY + "series-forecasts?horizon=2&format=csv").text().lines())
         .containsExactly(
-            "series,group,horizon,period,mean,p2.5,p50,p97.5",
-            "'" + Updates.AWKWARD + ",goods,2,2008-11,-0.25,-3.0,-0.25,2.0");
+            "series,group,horizon,period,mean,p2.5,p50,p97.5,released,pseudoRealTime",
+            "'"
+                + Updates.AWKWARD
+                + ",goods,2,2008-11,-0.25,-3.0,-0.25,2.0,2008-10-31T00:00:00Z,false");
   }
 
   @Test
   void keepsANameExactInJsonAndInertInCsv() {
     assertThat(api.get(TOY + "contributions").column("name")).containsExactly(Updates.AWKWARD);
     assertThat(api.get(TOY + "contributions?format=csv").text())
-        .contains("\n'" + Updates.AWKWARD + ",goods,0.06,-0.02\n");
+        .contains("\n'" + Updates.AWKWARD + ",goods,0.06,-0.02,2008-10-31T00:00:00Z,false\n");
     assertThat(api.get(TOY + "contributions?by=group").column("name")).containsExactly("goods");
   }
 
@@ -99,6 +107,7 @@ class ResultsIT extends PublisherSuite {
     "models/toy/series-forecasts?series=Z, 404 series",
     "models/tyo/history, 404 model",
     "alerts?model=tyo, 404 model",
+    "alerts?rule=tyo, 404 rule",
     "events?type=alerts, 400 type",
     "events?after=7, 400 after",
     "events?after=0-0-0-999999, 400 after",
@@ -176,6 +185,8 @@ class ResultsIT extends PublisherSuite {
     assertThat(api.get("alerts?rule=calls&asOf=2008-09-29").column("id")).isEmpty();
     assertThat(api.get("alerts?model=toy").column("id")).isEmpty();
     assertThat(api.get("models/calls/turning-points?asOf=2008-09-29").column("period")).isEmpty();
+    api.send("DELETE", "rules/calls", "");
+    assertThat(api.get("alerts?rule=calls").column("action")).startsWith("RAISED");
   }
 
   @Test

@@ -8,20 +8,20 @@ import dev.turnpoint.model.Period;
 import dev.turnpoint.publisher.internal.view.View;
 import dev.turnpoint.schemas.ChainDiagnostics;
 import dev.turnpoint.schemas.ChainStart;
-import dev.turnpoint.schemas.CrossSection;
 import dev.turnpoint.schemas.ForecastEvent;
 import dev.turnpoint.schemas.ForecastUpdateKind;
 import dev.turnpoint.schemas.GroupContribution;
 import dev.turnpoint.schemas.HorizonForecast;
 import dev.turnpoint.schemas.NowcastChange;
-import dev.turnpoint.schemas.ParameterEstimate;
-import dev.turnpoint.schemas.Posterior;
 import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.ProbabilityHistory;
 import dev.turnpoint.schemas.SeriesContribution;
 import dev.turnpoint.schemas.SeriesForecast;
-import dev.turnpoint.schemas.Turn;
 import dev.turnpoint.schemas.UpdateKind;
+import dev.turnpoint.schemas.internal.CrossSection;
+import dev.turnpoint.schemas.internal.ParameterEstimate;
+import dev.turnpoint.schemas.internal.Posterior;
+import dev.turnpoint.schemas.internal.Turn;
 import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.List;
@@ -151,6 +151,7 @@ final class Updates {
         .setReleased(event.getReleased())
         .setPeriod(event.getPeriod())
         .setUpdate(ForecastUpdateKind.REESTIMATE)
+        .setSettled(true)
         .setPseudoRealTime(false)
         .setHorizons(
             List.of(

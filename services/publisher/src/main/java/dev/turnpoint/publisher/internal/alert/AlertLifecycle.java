@@ -14,13 +14,16 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when alerts are raised and cleared. An alert is clear or raised, begins clear, and each
- * event flips it. Times come in as arguments, and only staleness rules use them.
+ * event flips it. Times come in as arguments, and decide only for staleness rules.
  */
 public final class AlertLifecycle {
+  private static final Set<AlertCause> BY_DATA = Set.of(AlertCause.RELEASE, AlertCause.GAP);
+
   private final AlertLog log;
 
   public AlertLifecycle(AlertLog log) {
@@ -42,12 +45,17 @@ public final class AlertLifecycle {
         rule.getWatch() == AlertWatch.STALENESS ? startSilence(state, now) : startWatching(state);
     if (old != null && old.getRaised()) {
       if (raise.isPresent() && sameSubject(old.getRule(), rule)) {
-        log.save(state.setRaised(true).setLastEvent(old.getLastEvent()).build());
+        log.save(
+            state
+                .setRaised(true)
+                .setLastEvent(old.getLastEvent())
+                .setLastEventTime(old.getLastEventTime())
+                .build());
         return;
       }
-      flip(state, ended(old.getRule(), now, "The rule was changed."));
+      flip(state, ended(old.getRule(), now, "The rule was changed."), now);
     }
-    raise.ifPresentOrElse(event -> flip(state, event), () -> log.save(state.build()));
+    raise.ifPresentOrElse(event -> flip(state, event, now), () -> log.save(state.build()));
   }
 
   /** Removes a rule, clearing its alert if it is raised. */
@@ -62,25 +70,68 @@ public final class AlertLifecycle {
     log.forget(name);
   }
 
-  /** Judges a probability rule after its model's newest reading was added. */
-  public void observe(AlertState old, Readings readings) {
+  /** Judges a probability rule after its model's newest reading was added, for a {@code cause}. */
+  public void observe(AlertState old, Readings readings, AlertCause cause, Instant now) {
     AlertRule rule = old.getRule();
     Reading newest = readings.newest().orElseThrow();
     AlertState.Builder state = showing(AlertState.newBuilder(old), newest);
-    boolean correction = newest.withdrawnReleaseId() != null;
-    boolean raised = old.getRaised();
-    if (correction && undoes(newest, old.getLastEvent())) {
-      raised = readings.raisedSince(Period.parse(old.getLastEvent().getPeriod()), rule, !raised);
-    } else if (correction || newest.obstacle(rule) == null) {
-      raised = readings.raised(rule, raised);
+    boolean correction = cause == AlertCause.WITHDRAWAL;
+    boolean before = old.getRaised();
+    if (before && Readings.isGap(old.getPeriod(), newest.period())) {
+      String why = "The data leapt from %s, so the rule starts afresh.".formatted(old.getPeriod());
+      flip(state, AlertEvents.about(rule, CLEARED, AlertCause.GAP, newest, why), now);
+      before = false;
     }
-    if (raised == old.getRaised()) {
+    boolean raised = before;
+    if (correction && undoes(newest, state.getLastEvent())) {
+      raised = readings.raisedSince(Period.parse(state.getLastEvent().getPeriod()), rule, !before);
+    } else if (correction || newest.obstacle(rule) == null) {
+      raised = readings.raised(rule, before);
+    }
+    if (raised == before) {
       log.save(state.build());
       return;
     }
-    AlertCause cause = correction ? AlertCause.WITHDRAWAL : AlertCause.RELEASE;
-    String remark = correction ? "This corrects the alert after a release was withdrawn." : "";
-    flip(state, AlertEvents.about(rule, raised ? RAISED : CLEARED, cause, newest, remark));
+    String remark =
+        switch (cause) {
+          case WITHDRAWAL -> "This corrects the alert after a release was withdrawn.";
+          case MODEL -> "The model was redefined.";
+          default -> "";
+        };
+    flip(state, AlertEvents.about(rule, raised ? RAISED : CLEARED, cause, newest, remark), now);
+  }
+
+  /**
+   * Tells a probability rule that its model has no result left.
+   *
+   * @param last the model's last reading
+   * @param withdrawnId null if the model was removed
+   */
+  public void loseModel(AlertState old, Reading last, @Nullable String withdrawnId, Instant now) {
+    AlertState.Builder state =
+        AlertState.newBuilder(old)
+            .setProbability(null)
+            .setPeriod(null)
+            .setReleased(null)
+            .setNote(null);
+    if (!old.getRaised()) {
+      log.save(state.build());
+      return;
+    }
+    AlertRule rule = old.getRule();
+    AlertCause cause = withdrawnId == null ? AlertCause.MODEL : AlertCause.WITHDRAWAL;
+    String message =
+        withdrawnId == null
+            ? "The model %s was removed.".formatted(rule.getModel())
+            : "A release was withdrawn, and %s has no result without it."
+                .formatted(rule.getModel());
+    flip(
+        state,
+        AlertEvents.plain(rule, CLEARED, cause, last.released(), message)
+            .setDataset(last.dataset())
+            .setWithdrawnReleaseId(withdrawnId)
+            .setPseudoRealTime(last.pseudoRealTime()),
+        now);
   }
 
   /** Tells a staleness rule that a release of its dataset has arrived. */
@@ -89,7 +140,7 @@ public final class AlertLifecycle {
     AlertState.Builder state = AlertState.newBuilder(old).setReleased(arrival);
     if (old.getRaised() && silence(rule, arrival, now).isEmpty()) {
       String message = "A release of " + rule.getDataset() + " has arrived.";
-      flip(state, AlertEvents.plain(rule, CLEARED, AlertCause.RELEASE, now, message));
+      flip(state, AlertEvents.plain(rule, CLEARED, AlertCause.RELEASE, now, message), now);
     } else {
       log.save(state.build());
     }
@@ -99,7 +150,7 @@ public final class AlertLifecycle {
   public void tick(AlertState old, Instant now) {
     if (!old.getRaised()) {
       silence(old.getRule(), old.getReleased(), now)
-          .ifPresent(event -> flip(AlertState.newBuilder(old), event));
+          .ifPresent(event -> flip(AlertState.newBuilder(old), event, now));
     }
   }
 
@@ -143,7 +194,7 @@ public final class AlertLifecycle {
 
   /** Whether a correction takes away the data on which the last event rested. */
   private static boolean undoes(Reading correction, @Nullable AlertEvent last) {
-    if (last == null || (last.getAction() == CLEARED && last.getCause() != AlertCause.RELEASE)) {
+    if (last == null || (last.getAction() == CLEARED && !BY_DATA.contains(last.getCause()))) {
       return false;
     }
     LocalDate newest = Period.parse(correction.period()).lastDay();
@@ -159,9 +210,14 @@ public final class AlertLifecycle {
         .setNote(reading.obstacle(state.getRule()));
   }
 
-  private void flip(AlertState.Builder state, AlertEvent.Builder draft) {
+  private void flip(AlertState.Builder state, AlertEvent.Builder draft, Instant now) {
     AlertEvent event = announce(draft);
-    log.save(state.setRaised(event.getAction() == RAISED).setLastEvent(event).build());
+    log.save(
+        state
+            .setRaised(event.getAction() == RAISED)
+            .setLastEvent(event)
+            .setLastEventTime(now)
+            .build());
   }
 
   private AlertEvent announce(AlertEvent.Builder draft) {

@@ -2,6 +2,7 @@ package dev.turnpoint.publisher.internal.delivery;
 
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.BusException;
+import dev.turnpoint.bus.internal.TopicTable;
 import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.bus.internal.service.Service;
 import dev.turnpoint.bus.internal.wire.UndecodableException;
@@ -155,11 +156,13 @@ public final class DeliveryService implements Service {
     }
 
     private Outbox takeOver() {
+      Sender sender = new Sender(clock);
       Outbox taken =
           new Outbox(
               (key, delivery) -> bus.publish(Topics.ALERT_DELIVERIES, key, delivery),
               targets::current,
-              new Sender(clock)::send,
+              (target, delivery) ->
+                  sender.send(target, delivery.getEvent(), delivery.getEventTime()),
               metrics);
       outbox = taken;
       taken.restore(bus.latest(Topics.ALERT_DELIVERIES).values());

@@ -1,6 +1,6 @@
 package dev.turnpoint.publisher.internal.delivery;
 
-import dev.turnpoint.schemas.AlertEvent;
+import dev.turnpoint.bus.internal.service.Gauges;
 import dev.turnpoint.schemas.internal.AlertDelivery;
 import dev.turnpoint.schemas.internal.AlertState;
 import dev.turnpoint.schemas.internal.AlertTarget;
@@ -43,7 +43,7 @@ final class Outbox implements AutoCloseable {
 
   private final Lane.Journal journal;
   private final Supplier<Map<String, AlertTargets>> targets;
-  private final BiFunction<AlertTarget, AlertEvent, CompletableFuture<Reply>> sender;
+  private final BiFunction<AlertTarget, AlertDelivery, CompletableFuture<Reply>> sender;
   private final MeterRegistry metrics;
   private final Gauges gauges;
   private final Map<Route, Lane> lanes = new HashMap<>();
@@ -52,7 +52,7 @@ final class Outbox implements AutoCloseable {
   Outbox(
       Lane.Journal journal,
       Supplier<Map<String, AlertTargets>> targets,
-      BiFunction<AlertTarget, AlertEvent, CompletableFuture<Reply>> sender,
+      BiFunction<AlertTarget, AlertDelivery, CompletableFuture<Reply>> sender,
       MeterRegistry metrics) {
     this.journal = journal;
     this.targets = targets;
@@ -74,11 +74,12 @@ final class Outbox implements AutoCloseable {
   /** Takes the next record of the states' topic; null is a removed rule. */
   void accept(String rule, @Nullable AlertState state, long position, Instant now) {
     Set<Route> kept = new HashSet<>();
-    if (state != null) {
-      for (AlertTarget target : Endpoints.of(targets.get().get(rule))) {
+    AlertTargets given = state == null ? null : targets.get().get(rule);
+    if (state != null && given != null) {
+      for (AlertTarget target : given.getTargets()) {
         Route route = new Route(rule, Endpoints.id(target));
         kept.add(route);
-        lane(route).offer(state, position, target, now);
+        lane(route).offer(state, position, target, given.getSaved(), now);
         measure(rule, target);
       }
     }
@@ -120,7 +121,7 @@ final class Outbox implements AutoCloseable {
     CompletableFuture<Reply> reply =
         lane(route).goneSince(given.getSaved())
             ? CompletableFuture.completedFuture(DISABLED)
-            : sender.apply(target, delivery.getEvent());
+            : sender.apply(target, delivery);
     underWay.put(route, new Attempt(target, delivery, reply));
   }
 

@@ -25,6 +25,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The outbox with a made-up clock and a sender that calls nothing. */
 class OutboxTest {
@@ -190,13 +192,80 @@ class OutboxTest {
     assertThat(journal).hasSize(20);
   }
 
+  @Test
+  void anEventKeepsItsTimeThroughRetriesAndARestart() {
+    answer("a", DOWN);
+    state("up", RAISED, now.minusSeconds(3600));
+    restart();
+    pass(60);
+
+    assertThat(calls).hasSize(2);
+    assertThat(journal.values())
+        .extracting(AlertDelivery::getEventTime)
+        .containsExactly(Samples.NOW);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {410, 500})
+  void givingAnAddressAgainSendsTheStandingRaiseThatWasGivenUp(int status) {
+    AlertEvent raise = Samples.event("up", RAISED, now);
+    answer("a", Reply.of(status, "", now));
+    state(raise, now);
+    runOutOfAttempts();
+    state(raise, now);
+    assertThat(calls).isEmpty();
+
+    aimAt("a");
+    state(raise, now);
+    state(raise, now);
+    state("down", CLEARED, now);
+
+    assertThat(calls).containsExactly("a up", "a down");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aTargetThatNeverGotTheRaiseIsNotSentItsClear(boolean clearedWhileRetrying) {
+    answer("a", DOWN);
+    state("up", RAISED, now);
+    if (clearedWhileRetrying) {
+      state("down", CLEARED, now);
+    }
+    runOutOfAttempts();
+    state("down", CLEARED, now);
+    pass(7200);
+
+    assertThat(calls).isEmpty();
+    assertThat(journal.values()).extracting(each -> each.getEvent().getId()).containsExactly("up");
+  }
+
+  @Test
+  void givingAnAddressAgainSendsTheClearThatItMissed() {
+    state("up", RAISED, now);
+    answer("a", DOWN);
+    state("down", CLEARED, now);
+    runOutOfAttempts();
+
+    aimAt("a");
+    state("down", CLEARED, now);
+
+    assertThat(calls).containsExactly("a down");
+  }
+
+  /** Lets the oldest delivery be given up, then mends the endpoint and forgets the calls. */
+  private void runOutOfAttempts() {
+    IntStream.range(0, 4 * 24 * 60).forEach(minute -> pass(60));
+    answer("a", Reply.ACCEPTED);
+    calls.clear();
+  }
+
   private Outbox open() {
     return new Outbox(
         (key, delivery) -> journal.compute(key, (same, old) -> delivery),
         () -> targets,
-        (target, event) -> {
+        (target, delivery) -> {
           String host = URI.create(target.getUrl()).getHost();
-          calls.add(host + " " + event.getId());
+          calls.add(host + " " + delivery.getEvent().getId());
           return replies.getOrDefault(host, CompletableFuture.completedFuture(Reply.ACCEPTED));
         },
         metrics);
@@ -231,6 +300,7 @@ class OutboxTest {
             .setRule(RuleRequest.defaultRule("m"))
             .setRaised(last.getAction() == RAISED)
             .setLastEvent(last)
+            .setLastEventTime(now)
             .setReleased(released)
             .build();
     outbox.accept("recession", state, position++, now);

@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.schemas.AlertAction;
 import dev.turnpoint.schemas.AlertEvent;
-import dev.turnpoint.schemas.Posterior;
 import dev.turnpoint.schemas.internal.AlertState;
+import dev.turnpoint.schemas.internal.Posterior;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.AfterEach;
@@ -224,5 +225,93 @@ class AlertsTest {
       }
       assertThat(replay.read(Topics.ALERTS)).hasSize(3).isEqualTo(publisher.read(Topics.ALERTS));
     }
+  }
+
+  @Test
+  void numbersAndEventTimesGoForwardWhenAWithdrawalTakesTheDataBack() {
+    publisher.rule("raiseAt=0.8");
+    publisher.months("2008-01", 0.1, 0.9);
+    publisher.pass(Duration.ofHours(1));
+    publisher.correct("r2", "2008-01", 0.1);
+
+    assertThat(publisher.read(Topics.ALERTS))
+        .extracting(AlertEvent::getNumber, event -> event.getReleased().toString())
+        .containsExactly(tuple(1L, "2008-03-31T00:00:00Z"), tuple(2L, "2008-02-29T00:00:00Z"));
+    assertThat(publisher.read(Topics.ALERT_STATES))
+        .extracting(AlertState::getLastEventTime)
+        .endsWith(Publisher.START, Publisher.START.plusSeconds(3600));
+  }
+
+  @Test
+  void anEventSaysUntilWhenItIsNews() {
+    publisher.rule("maxAge=10d");
+    publisher.months("2008-09", 0.9);
+
+    assertThat(publisher.read(Topics.ALERTS))
+        .extracting(AlertEvent::getCurrentUntil)
+        .containsExactly(Instant.parse("2008-11-10T00:00:00Z"));
+  }
+
+  @Test
+  void anAlertFromLongAgoDoesNotCarryOverToTodaysData() {
+    publisher.rule("clearPeriods=2");
+    publisher.months("2008-09", 0.99);
+    publisher.months("2025-11", 0.01);
+
+    assertThat(publisher.alerts()).containsExactly("RAISED RELEASE 2008-09", "CLEARED GAP 2025-11");
+    assertThat(publisher.read(Topics.ALERT_STATES))
+        .as("what delivery sees")
+        .noneMatch(state -> state.getRaised() && state.getPeriod().equals("2025-11"));
+  }
+
+  @Test
+  void afterAGapAnAlertIsRaisedAnewOnTheNewDataAlone() {
+    publisher.rule("raisePeriods=2");
+    publisher.months("2008-08", 0.9, 0.9);
+    publisher.months("2020-03", 0.9, 0.9);
+
+    assertThat(publisher.alerts())
+        .containsExactly("RAISED RELEASE 2008-09", "CLEARED GAP 2020-03", "RAISED RELEASE 2020-04");
+  }
+
+  @Test
+  void sixMonthsAreAStepAndSevenAGap() {
+    publisher.rule("raiseAt=0.8");
+    publisher.months("2008-02", 0.9);
+    publisher.months("2008-08", 0.5);
+    publisher.months("2009-03", 0.5);
+
+    assertThat(publisher.alerts()).containsExactly("RAISED RELEASE 2008-02", "CLEARED GAP 2009-03");
+  }
+
+  @Test
+  void withdrawingTheReleaseThatLeaptAheadBringsTheAlertBack() {
+    publisher.rule("raiseAt=0.8");
+    publisher.months("2008-08", 0.9, 0.5);
+    publisher.months("2025-11", 0.01);
+    publisher.correct("r3", "2008-09", 0.5);
+
+    assertThat(publisher.alerts()).last().isEqualTo("RAISED WITHDRAWAL 2008-09");
+  }
+
+  @Test
+  void withdrawingARevisionLeavesThePeriodItsEarlierReading() {
+    publisher.rule("raisePeriods=2");
+    publisher.months("2008-08", 0.9, 0.1);
+    publisher.months("2008-09", 0.1, 0.9);
+    publisher.correct("r3", "2008-10", 0.9);
+
+    assertThat(publisher.alerts()).isEmpty();
+  }
+
+  @Test
+  void anAlertFromARedefinitionIsNotBlamedOnItsRelease() {
+    publisher.rule("raiseAt=0.8");
+    publisher.months("2008-09", 0.5);
+    Posterior refit = publisher.update("2008-09", 0.9);
+    refit.getProbability().setReleaseId("r1");
+    publisher.send(refit);
+
+    assertThat(publisher.alerts()).containsExactly("RAISED MODEL 2008-09");
   }
 }

@@ -8,20 +8,20 @@ import dev.turnpoint.model.internal.realtime.Update;
 import dev.turnpoint.sampler.internal.state.Job;
 import dev.turnpoint.schemas.ChainDiagnostics;
 import dev.turnpoint.schemas.ChainStart;
-import dev.turnpoint.schemas.CrossSection;
 import dev.turnpoint.schemas.ForecastEvent;
 import dev.turnpoint.schemas.ForecastUpdateKind;
 import dev.turnpoint.schemas.GroupContribution;
 import dev.turnpoint.schemas.HorizonForecast;
 import dev.turnpoint.schemas.NowcastChange;
-import dev.turnpoint.schemas.ParameterEstimate;
-import dev.turnpoint.schemas.Posterior;
 import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.ProbabilityHistory;
 import dev.turnpoint.schemas.SeriesContribution;
 import dev.turnpoint.schemas.SeriesForecast;
-import dev.turnpoint.schemas.Turn;
 import dev.turnpoint.schemas.UpdateKind;
+import dev.turnpoint.schemas.internal.CrossSection;
+import dev.turnpoint.schemas.internal.ParameterEstimate;
+import dev.turnpoint.schemas.internal.Posterior;
+import dev.turnpoint.schemas.internal.Turn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -174,6 +174,8 @@ final class Posteriors {
         .setReleased(job.cause().asOf())
         .setPeriod(update.period().toString())
         .setUpdate(ForecastUpdateKind.valueOf(update.kind().name()))
+        .setSettled(update.settled())
+        .setWithdrawnReleaseId(job.cause().withdrawnId())
         .setPseudoRealTime(job.pseudoRealTime())
         .setHorizons(
             forecast.horizons().stream()

@@ -46,8 +46,12 @@ paths:
         description: A model file whose name is that in the path.
         content: {application/yaml: {schema: {type: string}}}
       responses:
-        "201": {description: Added.}
-        "204": {description: Replaced.}
+        "200":
+          description: Replaced.
+          content: {application/yaml: {schema: {type: string}}}
+        "201":
+          description: Added.
+          content: {application/yaml: {schema: {type: string}}}
         default: {$ref: "#/components/responses/Problem"}
     delete:
       operationId: removeModel
@@ -204,7 +208,7 @@ paths:
         - $ref: "#/components/parameters/watched"
         - $ref: "#/components/parameters/asOf"
         - $ref: "#/components/parameters/format"
-        - {name: rule, in: query, description: Only this rule., schema: {type: string}}
+        - {name: rule, in: query, description: "Only this rule, which must exist or have events.", schema: {type: string}}
       responses:
         "200":
           description: The answer.
@@ -251,6 +255,7 @@ paths:
     put:
       operationId: putRule
       summary: Add or replace a rule and its targets
+      description: Also takes a Rule as it was got. Its state is ignored, and its list of targets, unchanged, keeps them.
       parameters:
         - $ref: "#/components/parameters/rule"
       requestBody:
@@ -373,7 +378,7 @@ components:
         field: {type: string, description: "The parameter, header or key at fault, or body."}
     Source:
       type: object
-      description: The update that the rows come from.
+      description: The update that the rows come from. CSV has released and pseudoRealTime as its last columns.
       properties:
         model: {type: string}
         sequence: {type: integer}
@@ -479,7 +484,18 @@ components:
       type: object
       allOf: [$ref: "#/components/schemas/Source"]
       properties:
-        items: {type: array, items: {$ref: "#/components/schemas/ParameterEstimate"}}
+        items:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: string}
+              owner: {type: [string, "null"], description: The series or group that it belongs to.}
+              mean: {type: [number, "null"]}
+              deviation: {type: [number, "null"], description: The standard deviation.}
+              p5: {type: [number, "null"]}
+              p50: {type: [number, "null"]}
+              p95: {type: [number, "null"]}
     TurningPoints:
       type: object
       properties:
