@@ -37,14 +37,17 @@ public record Binary(String what, int version) {
     return bytes.toByteArray();
   }
 
-  /** The value, or an {@link InputException} if the bytes are newer or cut short. */
+  /**
+   * Reads what {@link #write} wrote.
+   *
+   * @throws NewerFormatException if a later version did
+   * @throws InputException if the bytes are cut short
+   */
   public <T> T read(byte[] bytes, Reader<T> body) {
     try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
       int found = in.readInt();
       if (found > version) {
-        throw new InputException(
-            "The stored %s has version %s, and this Turnpoint reads up to %s. Upgrade Turnpoint."
-                .formatted(what, found, version));
+        throw new NewerFormatException("The stored " + what, found, version);
       }
       return body.read(in);
     } catch (IOException e) {

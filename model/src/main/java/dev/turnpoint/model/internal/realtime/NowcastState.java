@@ -40,7 +40,8 @@ public final class NowcastState {
   /**
    * Reads what {@link #toBytes} wrote.
    *
-   * @throws dev.turnpoint.model.InputException if the bytes are of a newer version or damaged
+   * @throws dev.turnpoint.model.internal.engine.NewerFormatException if a later version did
+   * @throws dev.turnpoint.model.InputException if the bytes are damaged
    */
   public static NowcastState fromBytes(byte[] bytes) {
     return StateFormat.read(bytes);

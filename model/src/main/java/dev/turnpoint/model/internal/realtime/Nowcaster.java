@@ -46,16 +46,6 @@ public final class Nowcaster {
     this.threads = threads;
   }
 
-  /** The step on the caller's thread. */
-  public static NowcastState step(
-      ModelSpec spec,
-      @Nullable NowcastState previous,
-      List<Series> data,
-      boolean forceCold,
-      Consumer<Update> sink) {
-    return step(spec, previous, data, forceCold, sink, 1);
-  }
-
   /**
    * Gives the sink each update as soon as it is known; the last is the settled one.
    *

@@ -81,7 +81,7 @@ class SamplerTest {
     byte[] draws = run.draws().toBytes();
 
     assertThatThrownBy(() -> ChainStates.fromBytes(newer))
-        .isInstanceOf(InputException.class)
+        .isInstanceOf(NewerFormatException.class)
         .hasMessageContaining("version 2");
     assertThatThrownBy(() -> Draws.fromBytes(Arrays.copyOf(draws, draws.length - 1)))
         .isInstanceOf(InputException.class)

@@ -90,7 +90,7 @@ class NowcasterTest {
     List<Update> updates = new ArrayList<>();
     NowcastState later = Toy.step(SPEC, FIRST, Toy.through("2003-09")).state();
 
-    NowcastState state = Nowcaster.step(SPEC, later, Toy.through("2003-05"), true, updates::add);
+    NowcastState state = Nowcaster.step(SPEC, later, Toy.through("2003-05"), true, updates::add, 1);
 
     assertThat(updates)
         .extracting(Update::coldReason)
@@ -148,7 +148,8 @@ class NowcasterTest {
     List<Update> updates = new ArrayList<>();
 
     assertThatThrownBy(
-            () -> Nowcaster.step(SPEC, FIRST.state(), Toy.through("1980-03"), false, updates::add))
+            () ->
+                Nowcaster.step(SPEC, FIRST.state(), Toy.through("1980-03"), false, updates::add, 1))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("no series that it can use");
     assertThat(updates).isEmpty();

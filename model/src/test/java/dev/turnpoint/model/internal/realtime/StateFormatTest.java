@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
+import dev.turnpoint.model.internal.engine.NewerFormatException;
 import dev.turnpoint.model.internal.panel.Panel;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,8 +56,8 @@ class StateFormatTest {
     byte[] newer = ByteBuffer.wrap(versionOne()).putInt(0, 2).array();
 
     assertThatThrownBy(() -> NowcastState.fromBytes(newer))
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("model state has version 2", "Upgrade Turnpoint");
+        .isInstanceOf(NewerFormatException.class)
+        .hasMessageContainingAll("model state has format version 2", "Upgrade Turnpoint");
   }
 
   @Test

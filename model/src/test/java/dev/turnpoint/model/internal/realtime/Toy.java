@@ -55,7 +55,8 @@ final class Toy {
   static Step step(ModelSpec spec, @Nullable Step previous, List<Series> data) {
     List<Update> updates = new ArrayList<>();
     NowcastState state =
-        Nowcaster.step(spec, previous == null ? null : previous.state(), data, false, updates::add);
+        Nowcaster.step(
+            spec, previous == null ? null : previous.state(), data, false, updates::add, 1);
     return new Step(updates, state);
   }
 

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.turnpoint.app.internal.command.TurnpointCommand;
 import dev.turnpoint.bus.internal.BusException;
-import dev.turnpoint.bus.internal.service.NewerFormatException;
 import dev.turnpoint.bus.internal.wire.AvroSetup;
 import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.internal.engine.NewerFormatException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -73,7 +73,8 @@ class DefaultModelTest {
           assertThat(warm.nowcast())
               .as("%s", warm.period())
               .isCloseTo(cold.nowcast(), within(4 * error));
-        });
+        },
+        1);
   }
 
   @Test
@@ -106,7 +107,7 @@ class DefaultModelTest {
 
   private Update next(List<Series> data) {
     List<Update> updates = new ArrayList<>();
-    state = Nowcaster.step(SPEC, state, data, false, updates::add);
+    state = Nowcaster.step(SPEC, state, data, false, updates::add, 1);
     return updates.get(updates.size() - 1);
   }
 

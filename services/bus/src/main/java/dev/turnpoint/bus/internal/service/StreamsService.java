@@ -2,6 +2,7 @@ package dev.turnpoint.bus.internal.service;
 
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.BusSettings;
+import dev.turnpoint.model.internal.engine.NewerFormatException;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;

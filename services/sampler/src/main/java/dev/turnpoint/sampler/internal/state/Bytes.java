@@ -2,9 +2,9 @@ package dev.turnpoint.sampler.internal.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.turnpoint.bus.internal.service.NewerFormatException;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
+import dev.turnpoint.model.internal.engine.NewerFormatException;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.time.Instant;

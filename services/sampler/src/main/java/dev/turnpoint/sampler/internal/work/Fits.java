@@ -4,15 +4,14 @@ import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.bus.internal.Wiring;
 import dev.turnpoint.bus.internal.modelfile.ModelFile;
-import dev.turnpoint.bus.internal.service.NewerFormatException;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.internal.engine.NewerFormatException;
 import dev.turnpoint.model.internal.realtime.NowcastState;
 import dev.turnpoint.model.internal.realtime.Update;
 import dev.turnpoint.sampler.internal.state.Job;
 import dev.turnpoint.schemas.Rejection;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -60,10 +59,7 @@ public final class Fits implements AutoCloseable {
   private static @Nullable NowcastState readState(String model, byte[] bytes) {
     try {
       return NowcastState.fromBytes(bytes);
-    } catch (InputException e) {
-      if (!(e.getCause() instanceof IOException)) {
-        throw new NewerFormatException(e);
-      }
+    } catch (InputException damaged) {
       LOG.warn("model={}: its stored chains are damaged, so it starts cold", model);
       return null;
     }

@@ -1,4 +1,4 @@
-package dev.turnpoint.bus.internal.service;
+package dev.turnpoint.model.internal.engine;
 
 /** Stored state that a later version wrote. Going on would harm it, so the service stops. */
 public final class NewerFormatException extends RuntimeException {
@@ -8,10 +8,5 @@ public final class NewerFormatException extends RuntimeException {
     super(
         "%s has format version %d, and this Turnpoint reads up to version %d. Upgrade Turnpoint; nothing was changed."
             .formatted(what, found, newestKnown));
-  }
-
-  /** For a reader that has already put the refusal into words. */
-  public NewerFormatException(RuntimeException refusal) {
-    super(refusal.getMessage(), refusal);
   }
 }
