@@ -47,8 +47,7 @@ public final class StreamsService implements Service {
 
   private Properties properties(BusSettings bus, LocalState state) {
     Map<String, Object> defaults = new HashMap<>();
-    // A result is visible only once its transaction commits, so commits set the latency.
-    defaults.put("commit.interval.ms", 20);
+    defaults.put("commit.interval.ms", Commits.INTERVAL_MS);
     defaults.put("poll.ms", 10);
     defaults.put("producer.linger.ms", 0);
     defaults.put("producer.retry.backoff.ms", 5);

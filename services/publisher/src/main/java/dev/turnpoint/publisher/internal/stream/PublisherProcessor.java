@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.turnpoint.bus.internal.Topic;
 import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.bus.internal.Wiring;
+import dev.turnpoint.bus.internal.service.Commits;
 import dev.turnpoint.bus.internal.wire.UndecodableException;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.Period;
@@ -69,6 +70,7 @@ final class PublisherProcessor implements Processor<String, byte[], String, byte
     try {
       if (topic.equals(wiring.name(Topics.POSTERIORS))) {
         publish(decode(Topics.POSTERIORS, record));
+        Commits.unlessBehind(context, record.timestamp());
       } else if (topic.equals(wiring.name(Topics.ALERT_RULES))) {
         changeRule(record);
       } else {
@@ -101,10 +103,6 @@ final class PublisherProcessor implements Processor<String, byte[], String, byte
     }
     if (posterior.getRetraction() != null) {
       judge.retract(model, posterior.getRetraction(), now());
-    }
-    if (live) {
-      // Waiting for the commit interval would only add to a subscriber's delay.
-      context.commit();
     }
   }
 

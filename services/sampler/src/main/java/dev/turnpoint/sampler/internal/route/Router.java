@@ -3,6 +3,7 @@ package dev.turnpoint.sampler.internal.route;
 import dev.turnpoint.bus.internal.Names;
 import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.bus.internal.Wiring;
+import dev.turnpoint.bus.internal.service.Commits;
 import dev.turnpoint.bus.internal.release.Dataset;
 import dev.turnpoint.bus.internal.release.HeldSeries;
 import dev.turnpoint.bus.internal.release.Publication;
@@ -181,6 +182,7 @@ public final class Router implements Processor<String, byte[], String, Outbox.Me
         .setDroppedSeries(change.dropped().stream().limit(MOST_NAMED).map(SeriesKey::name).toList())
         .setWithdrawnReleaseId(withdrawnId);
     send(receipt, ReceiptOutcome.APPLIED);
+    Commits.unlessBehind(context, arrived.toEpochMilli());
   }
 
   /** Gives a job to each model whose data changed, and counts them. */

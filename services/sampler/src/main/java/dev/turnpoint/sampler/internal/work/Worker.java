@@ -120,6 +120,10 @@ public final class Worker implements Processor<String, byte[], String, Outbox.Me
     if (outcome instanceof Outcome.Updated update) {
       update.records().forEach(record -> outbox.sendEncoded(Topics.POSTERIORS, model, record));
       save(model, cursor(model).updateSent());
+      // With other jobs waiting, their updates share the interval's commit.
+      if (due.isEmpty() && cursor(model).waiting() == 1) {
+        context.commit();
+      }
       return;
     }
     if (outcome instanceof Outcome.Finished finished) {
