@@ -82,6 +82,9 @@ public final class PipelineBenchmark {
           if (++fed % 100 == 0) {
             System.out.printf("%4d releases: %d MB%n", fed, served.residentMegabytes());
           }
+          if (fed == 100 || fed == SOAK_RELEASES) {
+            System.out.printf("     live heap: %.0f MB%n", served.liveHeapMegabytes());
+          }
         }
       }
     }

@@ -1,5 +1,7 @@
 package dev.turnpoint.benchmarks.pipeline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.turnpoint.bus.internal.BusSettings;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -78,6 +80,15 @@ final class Served implements AutoCloseable {
 
   long peakMegabytes() throws IOException {
     return megabytes("VmHWM:");
+  }
+
+  /** What the heap holds after a full collection. */
+  double liveHeapMegabytes() throws IOException {
+    String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+    Process histogram =
+        new ProcessBuilder(jcmd, String.valueOf(process.pid()), "GC.class_histogram").start();
+    String text = new String(histogram.getInputStream().readAllBytes(), UTF_8).strip();
+    return Long.parseLong(text.substring(text.lastIndexOf(' ') + 1)) / (double) (1 << 20);
   }
 
   private long megabytes(String field) throws IOException {

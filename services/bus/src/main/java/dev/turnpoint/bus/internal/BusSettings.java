@@ -39,6 +39,9 @@ public record BusSettings(
       String kafka, Map<String, String> clientConfig, Map<String, ?> defaults) {
     Properties properties = new Properties();
     properties.put("enable.metrics.push", "false");
+    // The system sizes the sockets' buffers; Kafka's own sizes hold a tenth of a release.
+    properties.put("send.buffer.bytes", "-1");
+    properties.put("receive.buffer.bytes", "-1");
     properties.putAll(defaults);
     properties.putAll(clientConfig);
     properties.put("bootstrap.servers", kafka);

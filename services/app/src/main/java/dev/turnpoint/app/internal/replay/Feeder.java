@@ -10,7 +10,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -24,12 +23,6 @@ import java.util.function.Consumer;
 public record Feeder(Pipeline pipeline, String model, Duration pace, Duration patience) {
   /** Far longer than a cold fit of the built-in models. */
   public static final Duration USUAL_PATIENCE = Duration.ofMinutes(10);
-
-  /**
-   * Streams settings for a stream of releases. Committing as often as a live pipeline does, for its
-   * latency, would cost more than the fits. No result depends on them.
-   */
-  public static final Map<String, String> FOR_THROUGHPUT = Map.of("commit.interval.ms", "250");
 
   /** Enough that the sampler never waits for the commits on either side of it. */
   private static final int IN_FLIGHT = 48;

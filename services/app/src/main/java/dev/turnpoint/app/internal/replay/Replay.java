@@ -17,7 +17,6 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -32,7 +31,7 @@ public record Replay(Plan plan, Venue venue, Duration pace, Duration patience, P
   public Findings run(Vintages vintages) {
     Selection selection = new Selection(vintages, plan.model().spec(), plan.dates());
     try (ReadAhead releases = new ReadAhead(selection);
-        Pipeline pipeline = venue.start(pace.isZero() ? Feeder.FOR_THROUGHPUT : Map.of())) {
+        Pipeline pipeline = venue.start()) {
       return Interruption.quietly(pipeline, () -> run(pipeline, selection, releases));
     }
   }

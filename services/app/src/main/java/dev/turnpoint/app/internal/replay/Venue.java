@@ -8,10 +8,8 @@ import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.BusSettings;
 import java.security.SecureRandom;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -38,20 +36,13 @@ public final class Venue implements AutoCloseable {
     this.keepTopics = keepTopics;
   }
 
-  /** Starts a pipeline with some Streams settings, which the user's own override. */
-  Pipeline start(Map<String, String> tuning) {
+  Pipeline start() {
     PipelineOptions options =
         new PipelineOptions()
             .live(false)
             .logFiles(false)
             .services(EnumSet.of(Part.SAMPLER, Part.PUBLISHER));
-    if (own == null) {
-      return Pipeline.start(options.clientConfig(tuning));
-    }
-    Map<String, String> config = new HashMap<>(tuning);
-    config.putAll(own.clientConfig());
-    return Pipeline.start(
-        options.external(new BusSettings(own.kafka(), own.registry(), own.prefix(), config)));
+    return Pipeline.start(own == null ? options : options.external(own));
   }
 
   boolean isTemporary() {

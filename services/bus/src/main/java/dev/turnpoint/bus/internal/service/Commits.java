@@ -5,7 +5,7 @@ import org.apache.kafka.streams.processor.api.ProcessingContext;
 /** When a stage ends its transaction, which is when others see its output. It decides no result. */
 public final class Commits {
   /** The longest that output waits for its commit. */
-  static final int INTERVAL_MS = 100;
+  static final int INTERVAL_MS = 250;
 
   private Commits() {}
 

@@ -56,6 +56,8 @@ public final class StreamsService implements Service {
     defaults.put("max.poll.records", 20);
     defaults.put("buffered.records.per.partition", 20);
     defaults.put("buffer.memory", 8 << 20);
+    // A release's series reach their changelog in a few requests, where the default takes sixty.
+    defaults.put("producer.batch.size", 256 << 10);
     defaults.put("session.timeout.ms", 10_000);
     defaults.put("heartbeat.interval.ms", 1_000);
     defaults.put("transaction.timeout.ms", 30_000);

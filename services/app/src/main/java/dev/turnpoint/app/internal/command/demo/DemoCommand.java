@@ -2,7 +2,6 @@ package dev.turnpoint.app.internal.command.demo;
 
 import dev.turnpoint.app.internal.command.ServerOptions;
 import dev.turnpoint.app.internal.pipeline.Pipeline;
-import dev.turnpoint.app.internal.replay.Feeder;
 import dev.turnpoint.app.internal.replay.Interruption;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
@@ -31,8 +30,7 @@ public final class DemoCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     err.println("Starting Kafka, the schema registry and the services...");
-    try (Pipeline pipeline =
-        Pipeline.start(server.pipeline(null).clientConfig(Feeder.FOR_THROUGHPUT))) {
+    try (Pipeline pipeline = Pipeline.start(server.pipeline(null))) {
       err.printf("The page is live at %s%n%n", pipeline.http());
       Epilogue.print(Interruption.quietly(pipeline, new Demo(pipeline, out, err)::run), out);
       if (!exit) {
