@@ -1,7 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const PAGE = "services/publisher/src/main/resources/page/**";
+const PAGE = "services/web/src/main/resources/page/**";
 
 export default [
   { ignores: ["**/target/", "turnpoint-data/"] },

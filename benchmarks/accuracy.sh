@@ -30,7 +30,7 @@ score() {
   sed -n "2s/^/$row,/p" "$work/out/scores.csv"
 }
 
-cp "$root/services/bus/src/main/resources/dev/turnpoint/bus/internal/modelfile/us-monthly.yaml" "$work/default"
+cp "$root/libraries/formats/src/main/resources/dev/turnpoint/formats/internal/modelfile/us-monthly.yaml" "$work/default"
 cp "$root/benchmarks/recipe.yaml" "$work/recipe"
 
 for model in default recipe; do

@@ -22,7 +22,7 @@
     </dependency>
     <dependency>
       <groupId>dev.turnpoint</groupId>
-      <artifactId>turnpoint-ingest</artifactId>
+      <artifactId>turnpoint-bus</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

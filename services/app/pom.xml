@@ -9,11 +9,6 @@
   <artifactId>turnpoint-app</artifactId>
   <description>The command line, the embedded broker and registry, and the distribution</description>
 
-  <properties>
-    <!-- These tests mostly start services, on which the optimising compiler's work is wasted. -->
-    <argLine>-XX:+UseSerialGC -Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.turnpoint</groupId>
@@ -28,6 +23,21 @@
     <dependency>
       <groupId>dev.turnpoint</groupId>
       <artifactId>turnpoint-publisher</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.turnpoint</groupId>
+      <artifactId>turnpoint-delivery</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.turnpoint</groupId>
+      <artifactId>turnpoint-web</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.turnpoint</groupId>
+      <artifactId>turnpoint-replay</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -54,11 +64,6 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
-      <version>1.16</version>
-    </dependency>
-    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
@@ -76,15 +81,17 @@
       <artifactId>logback-classic</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.0</version>
+      <groupId>dev.turnpoint</groupId>
+      <artifactId>turnpoint-releases</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.53.0</version>
+      <groupId>dev.turnpoint</groupId>
+      <artifactId>turnpoint-ingest</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -100,6 +107,14 @@
             </manifest>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <id>fixtures</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
@@ -125,28 +140,10 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <profile>
-      <!-- The tests on real vintages mostly sample. -->
-      <id>extended</id>
-      <properties>
-        <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
-      </properties>
-    </profile>
     <profile>
       <!-- Compressing takes seconds, and the launcher needs only the unpacked folder. -->
       <id>archive</id>

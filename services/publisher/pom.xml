@@ -7,50 +7,28 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>turnpoint-publisher</artifactId>
-  <description>Probabilities, forecasts, turning points and alerts; the HTTP API, the page and webhooks</description>
+  <description>Makes the public events: probabilities, forecasts, turning points and alerts</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.turnpoint</groupId>
-      <artifactId>turnpoint-bus</artifactId>
+      <artifactId>turnpoint-alerts</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.micronaut</groupId>
-      <artifactId>micronaut-http</artifactId>
+      <artifactId>micronaut-context</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.micronaut</groupId>
-      <artifactId>micronaut-http-server-netty</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.micronaut</groupId>
-      <artifactId>micronaut-jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.projectreactor</groupId>
-      <artifactId>reactor-core</artifactId>
-    </dependency>
-    <dependency>
-      <!-- Micronaut's classes carry these, and the compiler warns unless it can read them. -->
-      <groupId>org.jetbrains</groupId>
-      <artifactId>annotations</artifactId>
-      <version>26.1.0</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <version>1.6.30</version>
+      <groupId>dev.turnpoint</groupId>
+      <artifactId>turnpoint-bus</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-streams-test-utils</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>ch.qos.logback</groupId>
-      <artifactId>logback-classic</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -11,14 +11,14 @@ package dev.turnpoint.model;
  */
 public record Diagnostics(
     double rhat, double effectiveSampleSize, double pathDisagreement, int chains, int draws) {
-  private static final double MOST_RHAT = 1.05;
-  private static final double LEAST_SAMPLE = 100;
-  private static final double MOST_DISAGREEMENT = 0.1;
+  private static final double MAX_RHAT = 1.05;
+  private static final double MIN_SAMPLE = 100;
+  private static final double MAX_DISAGREEMENT = 0.1;
 
   /** Whether R-hat is at most 1.05, the effective sample at least 100 and the paths within 0.1. */
   public boolean converged() {
-    return rhat <= MOST_RHAT
-        && effectiveSampleSize >= LEAST_SAMPLE
-        && pathDisagreement <= MOST_DISAGREEMENT;
+    return rhat <= MAX_RHAT
+        && effectiveSampleSize >= MIN_SAMPLE
+        && pathDisagreement <= MAX_DISAGREEMENT;
   }
 }

@@ -2,10 +2,15 @@ package dev.turnpoint.model;
 
 import dev.turnpoint.model.internal.panel.Panel;
 import dev.turnpoint.model.internal.realtime.Estimation;
+import dev.turnpoint.model.internal.realtime.Fitted;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Fits a model to data, as the pipeline does from a cold start. Immutable.
+ * Fits a model to data, once or again as the data changes. Immutable.
  *
  * <pre>{@code
  * Fit fit = Estimator.of(spec).fit(series);
@@ -34,7 +39,10 @@ public final class Estimator {
     return new Estimator(spec, count, progress);
   }
 
-  /** This estimator with a listener for the sweeps done, out of chains x (burn-in + draws). */
+  /**
+   * This estimator with a listener for the sweeps of a cold start, out of chains x (burn-in +
+   * draws).
+   */
   public Estimator withProgress(Progress listener) {
     return new Estimator(spec, threads, listener);
   }
@@ -49,6 +57,40 @@ public final class Estimator {
   public Fit fit(List<Series> data) {
     Panel panel = Panel.prepare(spec, data);
     Estimation estimation = Estimation.cold(panel, threads, progress);
-    return new Fit(panel, estimation.run(), estimation.weights());
+    return new Fit(
+        panel, Fitted.of(panel, estimation), estimation.run().probabilities(), List.of());
+  }
+
+  /**
+   * Continues from an earlier state on changed data, as the pipeline does for each release.
+   *
+   * @param previous null for a first fit. If a setting that the chains depend on has changed since,
+   *     the model starts cold
+   * @param data all the model's series as now published
+   * @param sink gets each update as soon as it is known; the last is the settled one
+   * @throws InputException before any update, if no series can be used
+   */
+  public NowcastState update(
+      @Nullable NowcastState previous, List<Series> data, UpdateMode mode, Consumer<Update> sink) {
+    Updater updater = new Updater(spec, data, sink, threads, progress);
+    return new NowcastState(
+        previous == null ? updater.first() : updater.after(previous.contents, mode));
+  }
+
+  /**
+   * The modelled series in the units of their forecasts: transformed and clipped as the model sees
+   * them, but with their own sign.
+   *
+   * @throws InputException if no series can be used
+   */
+  public List<Series> observations(List<Series> data) {
+    Panel panel = Panel.prepare(spec, data);
+    List<Series> series = new ArrayList<>();
+    for (int i = 0; i < panel.size(); i++) {
+      double sign = panel.inverted(i) ? -1 : 1;
+      double[] values = Arrays.stream(panel.row(i)).map(value -> sign * value).toArray();
+      series.add(Series.of(panel.name(i), panel.first(), values));
+    }
+    return List.copyOf(series);
   }
 }

@@ -1,9 +1,10 @@
 package dev.turnpoint.model;
 
-import dev.turnpoint.model.internal.engine.Run;
+import dev.turnpoint.model.internal.engine.Probabilities;
 import dev.turnpoint.model.internal.panel.Panel;
 import dev.turnpoint.model.internal.posterior.Forecaster;
 import dev.turnpoint.model.internal.posterior.Summaries;
+import dev.turnpoint.model.internal.realtime.Fitted;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,14 +18,17 @@ import java.util.stream.Stream;
  * parameters, so only the last is a real-time figure.
  */
 public final class Fit {
-  private final Panel panel;
-  private final Run run;
-  private final double[] weights;
+  final Panel panel;
+  final Probabilities probabilities;
+  private final Fitted fitted;
+  private final List<String> warnings;
 
-  Fit(Panel panel, Run run, double[] weights) {
+  Fit(Panel panel, Fitted fitted, Probabilities probabilities, List<String> ownWarnings) {
     this.panel = panel;
-    this.run = run;
-    this.weights = weights;
+    this.fitted = fitted;
+    this.probabilities = probabilities;
+    warnings =
+        Stream.of(ownWarnings, panel.warnings(), fitted.warnings()).flatMap(List::stream).toList();
   }
 
   public ModelSpec spec() {
@@ -48,36 +52,42 @@ public final class Fit {
 
   /** What a reader should know: series left out, chains that did not converge and the like. */
   public List<String> warnings() {
-    return Stream.concat(panel.warnings().stream(), run.warnings().stream()).toList();
+    return warnings;
+  }
+
+  /** The share of the modelled series that have a value for the last period. */
+  public double observedShare() {
+    return panel.observedShare();
   }
 
   /** P(recession in t | data to t). */
   public double[] filtered() {
-    return run.filtered();
+    return probabilities.filtered();
   }
 
   /** P(recession in t | all data). */
   public double[] smoothed() {
-    return run.smoothed();
+    return probabilities.smoothed();
   }
 
   /** P(a regime in t | all data). Regimes count from 1, the lowest. */
   public double[] smoothed(int regime) {
     Checks.between("The regime", regime, 1, spec().regimes());
-    return run.probabilities().smoothed(regime - 1);
+    return probabilities.smoothed(regime - 1);
   }
 
   /** The Monte Carlo standard error of the last period's probability. */
   public double monteCarloError() {
-    return run.monteCarloError();
+    return probabilities.monteCarloError();
   }
 
   public Diagnostics diagnostics() {
-    return run.diagnostics();
+    return fitted.diagnostics();
   }
 
   /** Each series' weight in the evidence about the regime; 1 without {@link Weighting}. */
   public Map<String, Double> weights() {
+    double[] weights = fitted.weights(panel);
     Map<String, Double> bySeries = new LinkedHashMap<>();
     for (int i = 0; i < weights.length; i++) {
       bySeries.put(panel.name(i), weights[i]);
@@ -87,16 +97,27 @@ public final class Fit {
 
   /** Every parameter, with expected durations and signal-to-noise ratios. */
   public List<ParameterSummary> parameters() {
-    return Summaries.parameters(panel, run.draws());
+    return Summaries.parameters(panel, fitted.draws());
   }
 
   /** The stored draws, chain after chain: [position in {@link #parameters}][draw]. */
   public double[][] draws() {
-    return Summaries.draws(panel, run.draws());
+    return Summaries.draws(panel, fitted.draws());
   }
 
   /** The regime and every series, to the model's horizon. */
   public Forecast forecast() {
-    return Forecaster.forecast(panel, weights, run.draws(), spec().sampling().seed());
+    return Forecaster.forecast(
+        panel, fitted.weights(panel), fitted.draws(), spec().sampling().seed());
+  }
+
+  /** The peaks and troughs that the model's rule finds in {@link #smoothed()}, oldest first. */
+  public List<TurningPoint> turningPoints() {
+    return spec().turningRule().find(panel.first(), smoothed());
+  }
+
+  /** The 5%, 25%, 50%, 75% and 95% quantiles of the transformed series in each period. */
+  public CrossSection crossSection() {
+    return Summaries.crossSection(panel);
   }
 }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The definition of a model. Immutable; the defaults are the paper's model without lags. */
 public final class ModelSpec {
-  private static final int MOST_LAGS = 12;
-  private static final int MOST_HISTORIES = 1024;
+  private static final int MAX_LAGS = 12;
+  private static final int MAX_HISTORIES = 1024;
 
   private final Builder settings;
 
@@ -282,13 +282,13 @@ public final class ModelSpec {
     }
 
     private void checkDynamics() {
-      Checks.between("lags", lags, 0, MOST_LAGS);
+      Checks.between("lags", lags, 0, MAX_LAGS);
       Checks.between("regimes", regimes, 2, 6);
       Checks.between("recession-regimes", recessionRegimes, 1, regimes - 1);
       Checks.require(
-          form == Form.B || Math.pow(regimes, lags + 1) <= MOST_HISTORIES,
+          form == Form.B || Math.pow(regimes, lags + 1) <= MAX_HISTORIES,
           "Form A with %s regimes and %s lags tracks over %s regime histories. Use fewer lags or form B."
-              .formatted(regimes, lags, MOST_HISTORIES));
+              .formatted(regimes, lags, MAX_HISTORIES));
     }
 
     private void checkPeriods() {

@@ -15,15 +15,15 @@ public record Sampling(
   /** The settings of a model that names none. */
   public static final Sampling DEFAULT = new Sampling(4, 5000, 2000, 1, 500, 100, 400);
 
-  private static final int MOST_SWEEPS = 100_000_000;
+  private static final int MAX_SWEEPS = 100_000_000;
 
   /** Checks the counts. */
   public Sampling {
     Checks.between("chains", chains, 1, 64);
-    Checks.between("draws", draws, 4, MOST_SWEEPS);
-    Checks.between("burn-in", burnIn, 0, MOST_SWEEPS);
-    Checks.between("warm-draws", warmDraws, 4, MOST_SWEEPS);
-    Checks.between("warm-burn-in", warmBurnIn, 0, MOST_SWEEPS);
+    Checks.between("draws", draws, 4, MAX_SWEEPS);
+    Checks.between("burn-in", burnIn, 0, MAX_SWEEPS);
+    Checks.between("warm-draws", warmDraws, 4, MAX_SWEEPS);
+    Checks.between("warm-burn-in", warmBurnIn, 0, MAX_SWEEPS);
     Checks.between("stored-draws", storedDraws, 1, 1_000_000);
   }
 

@@ -1,5 +1,6 @@
 package dev.turnpoint.model;
 
+import dev.turnpoint.model.internal.panel.Transforms;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -51,6 +52,23 @@ public enum Transform {
               .formatted(text, String.join(", ", names)));
     }
     return values()[index];
+  }
+
+  /**
+   * A series transformed, with NaN where the result needs a missing or impossible value.
+   *
+   * @param frequency the series' own, or quarterly to take the means of its months first
+   */
+  public Series apply(Series series, Frequency frequency) {
+    Checks.require(
+        series.frequency().months() <= frequency.months(),
+        series.name() + " is quarterly, so it has no monthly values. Ask for quarters.");
+    Checks.require(
+        this != FILE_CODE || series.transformCode().isPresent(),
+        series.name() + " has no transformation code. Name its transform.");
+    Transform resolved = this == FILE_CODE ? ofCode(series.transformCode().getAsInt()) : this;
+    Series levels = series.frequency() == frequency ? series : Transforms.quarterly(series);
+    return levels.withValues(levels.first(), Transforms.apply(resolved, levels.values()));
   }
 
   /** The name in model files and on the command line, such as {@code log-diff}. */

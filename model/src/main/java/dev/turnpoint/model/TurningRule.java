@@ -1,7 +1,11 @@
 package dev.turnpoint.model;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
- * When the smoothed probability calls a peak or a trough.
+ * When the smoothed probability calls a peak or a trough. The two levels keep a probability that
+ * hovers from calling turn after turn.
  *
  * @param enter the level at or above which a recession is called
  * @param leave the level at or below which its end is called
@@ -20,5 +24,37 @@ public record TurningRule(double enter, double leave, int periods) {
   /** The rule of a model that names none. */
   public static TurningRule defaultFor(Frequency frequency) {
     return new TurningRule(0.8, 0.2, frequency == Frequency.MONTHLY ? 2 : 1);
+  }
+
+  /**
+   * Every turning point, oldest first; peaks and troughs alternate. A turn is called once the
+   * probability has held the level for the number of periods, and dated where it last crossed one
+   * half on its way there. A sample that opens in recession has a trough first.
+   *
+   * @param smoothed P(recession | all data) for each period from {@code first}
+   */
+  public List<TurningPoint> find(Period first, double[] smoothed) {
+    double crossing = Math.max(leave, Math.min(enter, 0.5));
+    List<TurningPoint> turns = new ArrayList<>();
+    boolean recession = false;
+    int held = 0;
+    int lastOfPhase = -1;
+    for (int t = 0; t < smoothed.length; t++) {
+      double p = smoothed[t];
+      boolean turning = recession ? p <= leave : p >= enter;
+      held = turning ? held + 1 : 0;
+      if (!turning && (p >= crossing) == recession) {
+        lastOfPhase = t;
+      }
+      if (held == periods) {
+        if (lastOfPhase >= 0) {
+          turns.add(new TurningPoint(!recession, first.plus(lastOfPhase)));
+        }
+        recession = !recession;
+        held = 0;
+        lastOfPhase = t;
+      }
+    }
+    return List.copyOf(turns);
   }
 }

@@ -1,10 +1,10 @@
 package dev.turnpoint.benchmarks.pipeline;
 
-import dev.turnpoint.bus.internal.release.Release;
-import dev.turnpoint.ingest.internal.ReadOptions;
-import dev.turnpoint.ingest.internal.ReleaseFiles;
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.data.ReleaseFiles;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
+import dev.turnpoint.releases.Release;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;

@@ -1,9 +1,9 @@
 package dev.turnpoint.benchmarks.pipeline;
 
 import dev.turnpoint.benchmarks.pipeline.Client.Timings;
-import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
-import dev.turnpoint.bus.internal.release.Release;
+import dev.turnpoint.formats.internal.modelfile.BuiltInModels;
 import dev.turnpoint.model.Period;
+import dev.turnpoint.releases.Release;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.turnpoint.benchmarks.sampler;
 
-import dev.turnpoint.ingest.internal.ReadOptions;
-import dev.turnpoint.ingest.internal.ReleaseFiles;
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.data.ReleaseFiles;
 import dev.turnpoint.model.Form;
 import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Group;

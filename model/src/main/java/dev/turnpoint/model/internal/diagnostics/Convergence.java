@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 public final class Convergence {
   /** Bounds the cost for a stuck chain, whose effective sample is tiny either way. */
-  private static final int MOST_LAGS = 2000;
+  private static final int MAX_LAGS = 2000;
 
   /** Reported when chains are constant at different values. */
   private static final double LARGEST_RHAT = 1000;
@@ -75,7 +75,7 @@ public final class Convergence {
     double[][] centred = Arrays.stream(chains).map(Convergence::centred).toArray(double[][]::new);
     double time = -1;
     double previous = Double.POSITIVE_INFINITY;
-    for (int lag = 0; lag + 1 < Math.min(length, MOST_LAGS); lag += 2) {
+    for (int lag = 0; lag + 1 < Math.min(length, MAX_LAGS); lag += 2) {
       double pair = 2 - (2 * within - pairedAutocovariance(centred, lag) / total) / pooled;
       if (pair <= 0) {
         break;

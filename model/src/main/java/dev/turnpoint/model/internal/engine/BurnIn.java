@@ -20,7 +20,7 @@ record BurnIn(int sweeps, boolean annealed) {
   private static final double OPENING_SEPARATION = 20;
 
   /** Without this floor, the recessions of a weak panel dwindle away while it is annealed. */
-  private static final double LEAST_SHARE = 0.06;
+  private static final double MIN_SHARE = 0.06;
 
   void run(Chain chain, SweepCounter counter) {
     int tied = annealed ? (int) (TIED_SHARE * sweeps) : 0;
@@ -29,7 +29,7 @@ record BurnIn(int sweeps, boolean annealed) {
       chain.tie(sweep < tied);
       if (sweep < guarded) {
         chain.guardedSweep(
-            annealed ? scale(chain, 1 - (double) sweep / guarded) : 1, annealed ? LEAST_SHARE : 0);
+            annealed ? scale(chain, 1 - (double) sweep / guarded) : 1, annealed ? MIN_SHARE : 0);
       } else {
         chain.sweep();
       }

@@ -1,5 +1,7 @@
 package dev.turnpoint.model.internal.engine;
 
+import dev.turnpoint.common.internal.BinaryReader;
+import dev.turnpoint.common.internal.BinaryWriter;
 import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.internal.panel.Panel;
@@ -12,7 +14,7 @@ import java.util.Optional;
  * grows, is revised, or gains or loses series. Immutable.
  */
 public final class ChainStates {
-  private static final Binary FORMAT = new Binary("chain state", 1);
+  private static final int VERSION = 1;
 
   private final Period first;
   private final int[][] paths;
@@ -54,37 +56,32 @@ public final class ChainStates {
 
   /** These states as versioned bytes. */
   public byte[] toBytes() {
-    return FORMAT.write(
-        out -> {
-          out.writeUTF(first.frequency().name());
-          out.writeInt(first.index());
-          out.writeInt(paths.length);
-          out.writeInt(paths[0].length);
-          for (int chain = 0; chain < paths.length; chain++) {
-            out.writeLong(seeds[chain]);
-            for (int regime : paths[chain]) {
-              out.writeByte(regime);
-            }
-          }
-        });
+    BinaryWriter out = new BinaryWriter().int32(VERSION);
+    out.utf(first.frequency().name())
+        .int32(first.index())
+        .int32(paths.length)
+        .int32(paths[0].length);
+    for (int chain = 0; chain < paths.length; chain++) {
+      out.int64(seeds[chain]);
+      Arrays.stream(paths[chain]).forEach(out::int8);
+    }
+    return out.done();
   }
 
   /** Reads what {@link #toBytes} wrote, and refuses a newer version. */
   public static ChainStates fromBytes(byte[] bytes) {
-    return FORMAT.read(
-        bytes,
-        in -> {
-          Period first = new Period(Frequency.valueOf(in.readUTF()), in.readInt());
-          int chains = Binary.count(in, Long.BYTES);
-          int[][] paths = new int[chains][Binary.count(in, chains)];
-          long[] seeds = new long[chains];
-          for (int chain = 0; chain < chains; chain++) {
-            seeds[chain] = in.readLong();
-            for (int t = 0; t < paths[chain].length; t++) {
-              paths[chain][t] = in.readUnsignedByte();
-            }
-          }
-          return new ChainStates(first, paths, seeds);
-        });
+    return BinaryReader.read(bytes, "The stored chain state", VERSION, ChainStates::read);
+  }
+
+  private static ChainStates read(BinaryReader in) {
+    Period first = new Period(Frequency.valueOf(in.utf()), in.int32());
+    int chains = in.count(Long.BYTES);
+    int[][] paths = new int[chains][in.count(chains)];
+    long[] seeds = new long[chains];
+    for (int chain = 0; chain < chains; chain++) {
+      seeds[chain] = in.int64();
+      Arrays.setAll(paths[chain], t -> in.int8());
+    }
+    return new ChainStates(first, paths, seeds);
   }
 }

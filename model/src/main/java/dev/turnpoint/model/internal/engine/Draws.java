@@ -1,5 +1,7 @@
 package dev.turnpoint.model.internal.engine;
 
+import dev.turnpoint.common.internal.BinaryReader;
+import dev.turnpoint.common.internal.BinaryWriter;
 import dev.turnpoint.model.internal.panel.Panel;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -12,7 +14,7 @@ import java.util.List;
  * that draws read back from bytes give the same results as those that were written. Immutable.
  */
 public final class Draws {
-  private static final Binary FORMAT = new Binary("set of parameter draws", 1);
+  private static final int VERSION = 1;
 
   private final Shape shape;
   private final List<String> series;
@@ -102,58 +104,33 @@ public final class Draws {
 
   /** These draws as versioned bytes. */
   public byte[] toBytes() {
-    return FORMAT.write(
-        out -> {
-          for (int dimension :
-              List.of(
-                  shape.regimes(),
-                  shape.lags(),
-                  shape.meanLags(),
-                  shape.shared(),
-                  shape.fixed(),
-                  shape.switching())) {
-            out.writeByte(dimension);
-          }
-          out.writeBoolean(shape.switchingVariance());
-          out.writeInt(series.size());
-          for (String name : series) {
-            out.writeUTF(name);
-          }
-          out.writeInt(size());
-          byte[] bytes = new byte[width() * Float.BYTES];
-          for (float[] draw : values) {
-            ByteBuffer.wrap(bytes).asFloatBuffer().put(draw);
-            out.write(bytes);
-          }
-        });
+    BinaryWriter out = new BinaryWriter().int32(VERSION);
+    out.int8(shape.regimes()).int8(shape.lags()).int8(shape.meanLags());
+    out.int8(shape.shared()).int8(shape.fixed()).int8(shape.switching());
+    out.flag(shape.switchingVariance()).list(series, out::utf).int32(size());
+    byte[] bytes = new byte[width() * Float.BYTES];
+    for (float[] draw : values) {
+      ByteBuffer.wrap(bytes).asFloatBuffer().put(draw);
+      out.raw(bytes);
+    }
+    return out.done();
   }
 
   /** Reads what {@link #toBytes} wrote, and refuses a newer version. */
   public static Draws fromBytes(byte[] stored) {
-    return FORMAT.read(
-        stored,
-        in -> {
-          Shape shape =
-              new Shape(
-                  in.readByte(),
-                  in.readByte(),
-                  in.readByte(),
-                  in.readByte(),
-                  in.readByte(),
-                  in.readByte(),
-                  in.readBoolean());
-          String[] series = new String[Binary.count(in, Short.BYTES)];
-          for (int i = 0; i < series.length; i++) {
-            series[i] = in.readUTF();
-          }
-          int width = width(shape, series.length);
-          byte[] bytes = new byte[width * Float.BYTES];
-          float[][] values = new float[Binary.count(in, bytes.length)][width];
-          for (float[] draw : values) {
-            in.readFully(bytes);
-            ByteBuffer.wrap(bytes).asFloatBuffer().get(draw);
-          }
-          return new Draws(shape, List.of(series), values);
-        });
+    return BinaryReader.read(stored, "The stored set of parameter draws", VERSION, Draws::read);
+  }
+
+  private static Draws read(BinaryReader in) {
+    Shape shape =
+        new Shape(in.int8(), in.int8(), in.int8(), in.int8(), in.int8(), in.int8(), in.flag());
+    List<String> series = in.list(in::utf);
+    int width = width(shape, series.size());
+    long bytes = (long) width * Float.BYTES;
+    float[][] values = new float[in.count(bytes)][width];
+    for (float[] draw : values) {
+      ByteBuffer.wrap(in.raw(bytes)).asFloatBuffer().get(draw);
+    }
+    return new Draws(shape, series, values);
   }
 }

@@ -7,7 +7,7 @@ import dev.turnpoint.model.internal.numeric.Rows;
  * up to 10,000, and the parameters of a few. It allocates nothing once built.
  */
 final class Recorder {
-  private static final int MOST_TRACED = 10_000;
+  private static final int MAX_TRACED = 10_000;
 
   /** The probabilities from each half of the run. */
   final ProbabilitySums[] halves;
@@ -42,7 +42,7 @@ final class Recorder {
           new ProbabilitySums(shape.regimes(), design.periods),
           new ProbabilitySums(shape.regimes(), design.periods)
         };
-    nowcasts = new double[Math.min(draws, MOST_TRACED)];
+    nowcasts = new double[Math.min(draws, MAX_TRACED)];
     traces = new double[shape.regimes() + 4 + shape.pooled()][nowcasts.length];
     stored = new float[storedDraws][Draws.width(shape, design.series)];
     storedRows = Draws.rows(shape, chain.state.parameters);

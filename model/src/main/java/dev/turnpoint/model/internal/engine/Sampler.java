@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
  */
 public final class Sampler {
   /** Stored draws are thinned further to stay within this many numbers, 128 MB. */
-  private static final int MOST_STORED_VALUES = 32_000_000;
+  private static final int MAX_STORED_VALUES = 32_000_000;
 
   private final Panel panel;
   private final Design design;
@@ -93,7 +93,7 @@ public final class Sampler {
 
   private Run run(ChainStates starts, BurnIn burnIn, int draws, int storedDraws) {
     int chains = starts.chains();
-    long room = Math.max(1, MOST_STORED_VALUES / Draws.width(design.shape, design.series));
+    long room = Math.max(1, MAX_STORED_VALUES / Draws.width(design.shape, design.series));
     int stored = (int) Math.min(Math.min(storedDraws, room), (long) chains * draws);
     SweepCounter counter =
         new SweepCounter(

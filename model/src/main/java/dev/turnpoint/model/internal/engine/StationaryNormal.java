@@ -7,7 +7,7 @@ import dev.turnpoint.model.internal.numeric.Variates;
  * are the coefficients of a stationary autoregression.
  */
 final class StationaryNormal {
-  private static final int MOST_TRIES = 100;
+  private static final int MAX_TRIES = 100;
 
   /** The lower triangle, which a draw overwrites with its Cholesky factor. */
   final double[][] precision;
@@ -29,7 +29,7 @@ final class StationaryNormal {
    */
   boolean draw(Variates random) {
     factorise();
-    for (int attempt = 0; attempt < MOST_TRIES; attempt++) {
+    for (int attempt = 0; attempt < MAX_TRIES; attempt++) {
       double check = 0;
       for (int p = value.length - 1; p >= 0; p--) {
         double sum = linear[p] + random.normal();

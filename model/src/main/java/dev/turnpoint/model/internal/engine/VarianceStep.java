@@ -14,7 +14,7 @@ final class VarianceStep {
   private static final double FLOOR = 1e-10;
 
   /** An empty regime draws its ratio from a prior whose tail would overflow a stored draw. */
-  private static final double MOST_RATIO = 1e12;
+  private static final double MAX_RATIO = 1e12;
 
   private final ChainState state;
   private final Shape shape;
@@ -106,7 +106,7 @@ final class VarianceStep {
       double priorScale = ratioPrior == null ? priorCount / 2 + 1 : ratioPrior.scale();
       double sum = n > 0 && squares[s][i] > 0 ? squares[s][i] : 0;
       double drawn = (priorScale * top[i] + sum / 2) / state.random.gamma(priorShape + n / 2);
-      double most = MOST_RATIO * top[i];
+      double most = MAX_RATIO * top[i];
       variance[i] = drawn < most ? drawn : most;
     }
   }

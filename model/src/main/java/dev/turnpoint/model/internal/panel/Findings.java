@@ -1,5 +1,6 @@
 package dev.turnpoint.model.internal.panel;
 
+import dev.turnpoint.common.internal.Listing;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -9,7 +10,7 @@ import java.util.Set;
 
 /** What was wrong with which series, as one sentence for each kind of fault. */
 final class Findings {
-  private static final int MOST_NAMED = 8;
+  private static final int MAX_NAMED = 8;
 
   /** A kind of fault; its sentence takes the list of series. */
   enum Fault {
@@ -47,10 +48,8 @@ final class Findings {
   }
 
   String sentence(Fault fault) {
-    List<String> names = series.getOrDefault(fault, Set.of()).stream().limit(MOST_NAMED).toList();
-    int more = count(fault) - names.size();
     return fault.sentence.replace(
-        "%s", String.join(", ", names) + (more > 0 ? " and " + more + " more" : ""));
+        "%s", Listing.of(series.getOrDefault(fault, Set.of()), MAX_NAMED));
   }
 
   /** Every sentence. Series that are merely not held are mentioned only on request. */

@@ -17,7 +17,7 @@ final class Holdings {
   private static final double LARGEST = 1e15;
 
   /** Above this share of impossible levels, the series is taken not to be a level at all. */
-  private static final double MOST_BAD_SHARE = 0.1;
+  private static final double MAX_BAD_SHARE = 0.1;
 
   /** No transform looks further back. */
   private static final int REACH = 2;
@@ -91,7 +91,7 @@ final class Holdings {
         firstBad = series.first().plus(t);
       }
     }
-    if (bad > Math.max(1, MOST_BAD_SHARE * present)) {
+    if (bad > Math.max(1, MAX_BAD_SHARE * present)) {
       return refuse(Fault.NOT_LEVELS, series.name());
     }
     if (bad > 0) {

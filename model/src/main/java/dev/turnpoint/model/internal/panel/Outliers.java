@@ -10,7 +10,7 @@ import java.util.Arrays;
 /** Winsorises and then clips one transformed series, in place. Missing values stay missing. */
 final class Outliers {
   /** A reference range of fewer values than this would flatten the series. */
-  private static final int LEAST_IN_WINDOW = 8;
+  private static final int MIN_IN_WINDOW = 8;
 
   private static final int TRAILING_YEARS = 10;
 
@@ -34,7 +34,7 @@ final class Outliers {
   }
 
   private static void holdWithin(double[] reference, double[] row) {
-    if (reference.length >= LEAST_IN_WINDOW) {
+    if (reference.length >= MIN_IN_WINDOW) {
       double[] range = Quantiles.of(reference, 0, 1);
       clamp(row, range[0], range[1]);
     }

@@ -17,7 +17,7 @@ final class Screening {
   /** Variation below this share of the mean is rounding, as in the growth of an exact trend. */
   private static final double ROUNDING = 1e-7;
 
-  private static final double LEAST_SD = 1e-11;
+  private static final double MIN_SD = 1e-11;
 
   /** Changes this small beside the series' spread mean an autocorrelation above 0.99. */
   private static final double TREND_RATIO = 0.02;
@@ -40,7 +40,7 @@ final class Screening {
     double[] values = Rows.present(row);
     double mean = Rows.mean(values);
     double sd = Math.sqrt(Rows.variance(values));
-    if (sd <= Math.max(LEAST_SD, ROUNDING * Math.abs(mean))) {
+    if (sd <= Math.max(MIN_SD, ROUNDING * Math.abs(mean))) {
       findings.add(Fault.CONSTANT, name);
       return false;
     }

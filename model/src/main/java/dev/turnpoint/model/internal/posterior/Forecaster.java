@@ -18,7 +18,7 @@ public final class Forecaster {
   static final double[] LEVELS = {0.05, 0.25, 0.5, 0.75, 0.95};
 
   private static final int USUAL_PATHS = 1000;
-  private static final int LEAST_PATHS = 200;
+  private static final int MIN_PATHS = 200;
 
   /** Thousands of series get fewer paths, to simulate about this many values. */
   private static final long SIMULATED_VALUES = 20_000_000;
@@ -29,7 +29,7 @@ public final class Forecaster {
   public static Forecast forecast(Panel panel, double[] weights, Draws draws, long seed) {
     long affordable = SIMULATED_VALUES / ((long) panel.size() * panel.spec().horizon());
     int paths =
-        (int) Math.max(LEAST_PATHS, Math.min(Math.max(USUAL_PATHS, draws.size()), affordable));
+        (int) Math.max(MIN_PATHS, Math.min(Math.max(USUAL_PATHS, draws.size()), affordable));
     DrawReader reader = draws.thinned(paths).over(panel);
     Variates random = new Variates(seed);
     RegimeOutlook outlook =

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  */
 final class RegimeOutlook {
   /** How far back an autoregression is picked up when a series has stopped early. */
-  private static final int LONGEST_CATCH_UP = 24;
+  private static final int MAX_CATCH_UP = 24;
 
   final int past;
   final int steps;
@@ -38,7 +38,7 @@ final class RegimeOutlook {
     this.panel = panel;
     int lags = panel.spec().lags();
     int horizon = panel.spec().horizon();
-    past = Math.min(panel.periods(), lags == 0 ? 1 : lags + LONGEST_CATCH_UP);
+    past = Math.min(panel.periods(), lags == 0 ? 1 : lags + MAX_CATCH_UP);
     steps = past + horizon;
     probability = new double[draws.size()][steps][panel.spec().regimes()];
     paths = new int[draws.size()][repeats][];

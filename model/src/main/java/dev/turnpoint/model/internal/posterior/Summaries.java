@@ -1,5 +1,6 @@
 package dev.turnpoint.model.internal.posterior;
 
+import dev.turnpoint.model.CrossSection;
 import dev.turnpoint.model.ParameterSummary;
 import dev.turnpoint.model.internal.engine.Draws;
 import dev.turnpoint.model.internal.numeric.Quantiles;
@@ -36,8 +37,9 @@ public final class Summaries {
         .toArray(double[][]::new);
   }
 
-  /** [level][period]: quantiles across the series; NaN where none has a value. */
-  public static double[][] crossSection(Panel panel, double... levels) {
+  /** Quantiles across the series in each period; NaN where none has a value. */
+  public static CrossSection crossSection(Panel panel) {
+    double[] levels = Forecaster.LEVELS;
     double[][] quantiles = new double[levels.length][panel.periods()];
     double[] cells = new double[panel.size()];
     for (int t = 0; t < panel.periods(); t++) {
@@ -49,6 +51,9 @@ public final class Summaries {
         quantiles[level][t] = found[level];
       }
     }
-    return quantiles;
+    return new CrossSection(
+        panel.first(),
+        Forecaster.boxed(levels),
+        Arrays.stream(quantiles).map(Forecaster::boxed).toList());
   }
 }

@@ -1,12 +1,13 @@
 package dev.turnpoint.model.internal.realtime;
 
+import dev.turnpoint.model.Explanation;
+import dev.turnpoint.model.Explanation.Contribution;
 import dev.turnpoint.model.Group;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.ModelSpec;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.model.internal.panel.Panel;
-import dev.turnpoint.model.internal.realtime.Change.Contribution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -21,15 +22,15 @@ import java.util.Optional;
  * in turn: the period asked about, then the revised values, then the new observations. Each part is
  * the difference between two successive probabilities, so the parts add up to the total.
  */
-final class Attribution {
-  private final NowcastState previous;
+public final class Attribution {
+  private final ModelState previous;
   private final ModelSpec spec;
   private final Period period;
 
   /** A panel that reaches the newest period, and that period's probability given it. */
   record Stage(Panel panel, double probability) {}
 
-  private Attribution(NowcastState previous, Panel panel) {
+  private Attribution(ModelState previous, Panel panel) {
     this.previous = previous;
     spec = panel.spec();
     period = panel.last();
@@ -39,24 +40,29 @@ final class Attribution {
    * The change from a state of the same definition to the nowcast of its draws on new data; empty
    * if the earlier data says nothing about the newest period.
    */
-  static Optional<Change> explain(NowcastState previous, List<Series> data, Stage now) {
-    Attribution attribution = new Attribution(previous, now.panel());
+  public static Optional<Explanation> explain(
+      ModelState previous, List<Series> data, Panel panel, double nowcast) {
+    Stage now = new Stage(panel, nowcast);
+    Attribution attribution = new Attribution(previous, panel);
     return attribution.beforeRelease().map(passed -> attribution.split(passed, data, now));
   }
 
   private Optional<Stage> beforeRelease() {
-    return prepared(previous.data)
-        .map(old -> period.equals(previous.period) ? new Stage(old, previous.nowcast) : stage(old));
+    return prepared(previous.data())
+        .map(
+            old ->
+                period.equals(previous.period()) ? new Stage(old, previous.nowcast()) : stage(old));
   }
 
-  private Change split(Stage passed, List<Series> data, Stage now) {
-    Revision revision = Revision.between(previous.data, data);
+  private Explanation split(Stage passed, List<Series> data, Stage now) {
+    Revision revision = Revision.between(previous.data(), data);
     Stage revised = passed;
     if (revision.revises()) {
       revised = revision.adds() ? prepared(revision.data()).map(this::stage).orElse(passed) : now;
     }
-    Map<String, Double> byRevisions = Allocation.bySeries(previous.fitted, period, passed, revised);
-    Map<String, Double> byNews = Allocation.bySeries(previous.fitted, period, revised, now);
+    Map<String, Double> byRevisions =
+        Allocation.bySeries(previous.fitted(), period, passed, revised);
+    Map<String, Double> byNews = Allocation.bySeries(previous.fitted(), period, revised, now);
     List<Contribution> series = new ArrayList<>();
     for (Group group : spec.groups()) {
       for (String name : modelledNames(group)) {
@@ -70,11 +76,11 @@ final class Attribution {
         }
       }
     }
-    return new Change(
-        previous.period,
-        previous.nowcast,
-        now.probability() - previous.nowcast,
-        passed.probability() - previous.nowcast,
+    return new Explanation(
+        previous.period(),
+        previous.nowcast(),
+        now.probability() - previous.nowcast(),
+        passed.probability() - previous.nowcast(),
         now.probability() - revised.probability(),
         revised.probability() - passed.probability(),
         0,
@@ -114,7 +120,7 @@ final class Attribution {
 
   /** Smoothed, because a release that takes periods back asks about one inside the old sample. */
   private Stage stage(Panel panel) {
-    return new Stage(panel, previous.fitted.over(panel).smoothed()[period.since(panel.first())]);
+    return new Stage(panel, previous.fitted().over(panel).smoothed()[period.since(panel.first())]);
   }
 
   private static Collection<Contribution> byGroup(List<Contribution> series) {
@@ -134,7 +140,7 @@ final class Attribution {
 
   private static List<Contribution> largestFirst(Collection<Contribution> contributions) {
     return contributions.stream()
-        .sorted(Comparator.comparingDouble(Contribution::size).reversed())
+        .sorted(Comparator.<Contribution>comparingDouble(one -> Math.abs(one.total())).reversed())
         .toList();
   }
 }

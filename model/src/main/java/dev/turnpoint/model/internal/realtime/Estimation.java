@@ -13,7 +13,7 @@ import dev.turnpoint.model.internal.panel.Panel;
 /** A run of the chains together with the dependence weights that it ran under. */
 public final class Estimation {
   /** Weights that move by more than this share show that the earlier draws no longer fit. */
-  private static final double MOST_DRIFT = 0.05;
+  private static final double MAX_DRIFT = 0.05;
 
   private final Run run;
   private final double[] weights;
@@ -45,13 +45,13 @@ public final class Estimation {
    *
    * @param filtered the earlier draws' probabilities on the new panel
    */
-  static Estimation warm(Panel panel, Fitted earlier, Probabilities filtered, int threads) {
+  public static Estimation warm(Panel panel, Fitted earlier, Probabilities filtered, int threads) {
     double[] weights = Sampler.unweighted(panel);
     if (panel.spec().weighting().isPresent()) {
       double[] before = earlier.weights(panel);
       boolean covered = earlier.draws().covers(panel);
       weights = covered ? DependenceWeights.estimate(panel, earlier.draws(), filtered) : before;
-      if (!covered || drift(before, weights) > MOST_DRIFT) {
+      if (!covered || drift(before, weights) > MAX_DRIFT) {
         weights = afterPilots(panel, continued(panel, weights, earlier.chains(), threads), threads);
       }
     }

@@ -17,7 +17,7 @@ import java.util.List;
  * @param period the newest period of its sample
  * @param weights one for each of the draws' series
  */
-record Fitted(
+public record Fitted(
     Period period,
     Draws draws,
     List<Double> weights,
@@ -25,7 +25,7 @@ record Fitted(
     Diagnostics diagnostics,
     List<String> warnings) {
 
-  static Fitted of(Panel panel, Estimation estimation) {
+  public static Fitted of(Panel panel, Estimation estimation) {
     Run run = estimation.run();
     return new Fitted(
         panel.last(),
@@ -37,7 +37,7 @@ record Fitted(
   }
 
   /** The weights in the order of another panel; 0 for a series that the draws lack. */
-  double[] weights(Panel panel) {
+  public double[] weights(Panel panel) {
     double[] aligned = new double[panel.size()];
     for (int stored = 0; stored < weights.size(); stored++) {
       int series = panel.indexOf(draws.series().get(stored));
@@ -52,7 +52,7 @@ record Fitted(
    * The stored draws run over a panel. Every published probability comes from here, also after a
    * re-estimation, so that unchanged data gives an unchanged nowcast.
    */
-  Probabilities over(Panel panel) {
+  public Probabilities over(Panel panel) {
     return new Inference(panel, weights(panel)).average(draws);
   }
 }

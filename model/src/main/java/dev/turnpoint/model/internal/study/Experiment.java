@@ -2,8 +2,10 @@ package dev.turnpoint.model.internal.study;
 
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.Progress;
 import dev.turnpoint.model.Sampling;
 import dev.turnpoint.model.Series;
+import dev.turnpoint.model.Study;
 import dev.turnpoint.model.Variance;
 import dev.turnpoint.model.internal.engine.Inference;
 import dev.turnpoint.model.internal.engine.Parallel;
@@ -16,10 +18,14 @@ import dev.turnpoint.model.internal.panel.Panel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
-/** Runs a {@link Study}. Each replication has its own seed, so threads do not change the result. */
+/**
+ * Runs a {@link PaperTable}. Each replication has its own seed, so threads do not change the
+ * result.
+ */
 public final class Experiment {
   /**
    * The paper gives no length for its known-parameter samples. Its benchmark row of Table 2 implies
@@ -34,19 +40,19 @@ public final class Experiment {
   private static final Sampling ONE_CHAIN =
       Sampling.DEFAULT.withRun(1, 1000, 500).withStoredDraws(1);
 
-  private final Study study;
+  private final PaperTable study;
 
   /** The true parameters of one replication at a setting. */
   private final BiFunction<Double, Variates, Parameters> truth;
 
-  private Experiment(Study study, BiFunction<Double, Variates, Parameters> truth) {
+  private Experiment(PaperTable study, BiFunction<Double, Variates, Parameters> truth) {
     this.study = study;
     this.truth = truth;
   }
 
   /** One of the first three studies, which need no data. */
-  public static Experiment of(Study study) {
-    if (study == Study.CROSS_SECTION) {
+  public static Experiment of(PaperTable study) {
+    if (study == PaperTable.CROSS_SECTION) {
       throw new InputException(
           "The study " + study + " is calibrated to data. Name a file of growth rates after it.");
     }
@@ -68,13 +74,13 @@ public final class Experiment {
     run.warnings().forEach(notes);
     Parameters fitted = run.draws().over(panel).mean();
     return new Experiment(
-        Study.CROSS_SECTION, (count, random) -> resampled(fitted, count.intValue(), random));
+        PaperTable.CROSS_SECTION, (count, random) -> resampled(fitted, count.intValue(), random));
   }
 
-  private static Parameters twoSeries(Study study, double variance) {
+  private static Parameters twoSeries(PaperTable study, double variance) {
     Parameters parameters = Simulation.parameters(2, STAY_RECESSION, STAY_EXPANSION);
     parameters.variance[1][1] = variance;
-    if (study != Study.SWITCHING_VARIANCE) {
+    if (study != PaperTable.SWITCHING_VARIANCE) {
       parameters.variance[0][1] = variance;
       Arrays.fill(parameters.mean[0], -GAP);
     }
@@ -98,18 +104,19 @@ public final class Experiment {
   /**
    * The table: filtered rows, then any smoothed ones.
    *
-   * @param onReplication called, from any thread, after each replication of each setting
+   * @param progress counts the replications of all settings
    */
-  public List<StudyRow> run(int replications, long seed, int threads, Runnable onReplication) {
+  public List<Study.Line> run(int replications, long seed, int threads, Progress progress) {
     if (replications < 2 || replications > 1_000_000) {
       throw new InputException("replications is " + replications + ". Use 2 to 1000000.");
     }
     long[] seeds = new long[replications];
     Variates random = new Variates(seed);
     Arrays.setAll(seeds, r -> random.seed());
-    List<StudyRow> filtered = new ArrayList<>();
-    List<StudyRow> smoothed = new ArrayList<>();
+    List<Study.Line> filtered = new ArrayList<>();
+    List<Study.Line> smoothed = new ArrayList<>();
     double[][] paper = study.paper();
+    AtomicLong done = new AtomicLong();
     for (int row = 0; row < paper.length; row++) {
       double setting = paper[row][0];
       List<Errors> errors =
@@ -118,11 +125,13 @@ public final class Experiment {
               threads,
               r -> {
                 Errors one = replicate(setting, new Variates(seeds[r]));
-                onReplication.run();
+                synchronized (done) {
+                  progress.update(done.incrementAndGet(), (long) replications * paper.length);
+                }
                 return one;
               });
       filtered.add(row(false, paper[row], errors));
-      if (study == Study.CROSS_SECTION) {
+      if (study == PaperTable.CROSS_SECTION) {
         smoothed.add(row(true, PaperTables.CROSS_SECTION_SMOOTHED[row], errors));
       }
     }
@@ -137,7 +146,7 @@ public final class Experiment {
   }
 
   private Errors replicate(double setting, Variates random) {
-    boolean known = study == Study.SWITCHING_MEAN || study == Study.SWITCHING_VARIANCE;
+    boolean known = study == PaperTable.SWITCHING_MEAN || study == PaperTable.SWITCHING_VARIANCE;
     Simulation parts =
         new Simulation(
             truth.apply(setting, random), known ? KNOWN_PERIODS : ESTIMATED_PERIODS, random);
@@ -145,7 +154,8 @@ public final class Experiment {
     Errors errors = new Errors();
     for (int column = 0; column < samples.size(); column++) {
       Simulation sample = samples.get(column);
-      Panel panel = sample.panel(study == Study.ESTIMATED ? Variance.CONSTANT : Variance.SWITCHING);
+      Panel panel =
+          sample.panel(study == PaperTable.ESTIMATED ? Variance.CONSTANT : Variance.SWITCHING);
       double[] weights = Sampler.unweighted(panel);
       if (known) {
         place(
@@ -166,8 +176,8 @@ public final class Experiment {
     cells[2 + column] = squaredAndAbsolute[1];
   }
 
-  private static StudyRow row(boolean smoothed, double[] paper, List<Errors> errors) {
-    List<StudyRow.Cell> cells = new ArrayList<>();
+  private static Study.Line row(boolean smoothed, double[] paper, List<Errors> errors) {
+    List<Study.MeanError> cells = new ArrayList<>();
     for (int column = 0; column + 1 < paper.length; column++) {
       int cell = column;
       double[] values =
@@ -175,11 +185,11 @@ public final class Experiment {
               .mapToDouble(one -> (smoothed ? one.smoothed : one.filtered)[cell])
               .toArray();
       cells.add(
-          new StudyRow.Cell(
+          new Study.MeanError(
               Rows.mean(values),
               Math.sqrt(Rows.variance(values) / values.length),
               paper[cell + 1]));
     }
-    return new StudyRow(smoothed, paper[0], List.copyOf(cells));
+    return new Study.Line(smoothed, paper[0], List.copyOf(cells));
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.sun.management.ThreadMXBean;
 import dev.turnpoint.model.Form;
 import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.NewerFormatException;
 import dev.turnpoint.model.Samples;
 import dev.turnpoint.model.Sampling;
 import dev.turnpoint.model.Series;

@@ -1,10 +1,11 @@
 package dev.turnpoint.model.internal.realtime;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.turnpoint.model.Explanation;
+import dev.turnpoint.model.Explanation.Contribution;
 import dev.turnpoint.model.Form;
 import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Group;
@@ -12,10 +13,10 @@ import dev.turnpoint.model.ModelSpec;
 import dev.turnpoint.model.Regressor;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.model.Transform;
+import dev.turnpoint.model.Update;
 import dev.turnpoint.model.Variance;
 import dev.turnpoint.model.internal.engine.Parameters;
 import dev.turnpoint.model.internal.panel.Panel;
-import dev.turnpoint.model.internal.realtime.Change.Contribution;
 import dev.turnpoint.model.internal.realtime.Toy.Step;
 import java.util.Arrays;
 import java.util.List;
@@ -33,8 +34,8 @@ class AttributionTest {
   private static final Step FIRST = Toy.step(SPEC, null, MARCH);
 
   /** An update's change, once checked to add up by cause, by series and by group. */
-  static Change addingUp(Update update) {
-    Change change = requireNonNull(update.change());
+  static Explanation addingUp(Update update) {
+    Explanation change = update.explanation().orElseThrow();
     assertThat(change.total()).isEqualTo(update.nowcast() - change.previousNowcast());
     assertThat(
             change.periodPassing()
@@ -55,9 +56,14 @@ class AttributionTest {
   void unchangedDataRepeatsTheSettledNowcastToTheBit() {
     Update filter = Toy.step(SPEC, FIRST, MARCH).first();
 
-    assertThat(filter.change())
-        .isEqualTo(Change.none(FIRST.settled().period(), FIRST.settled().nowcast()));
-    assertThat(filter.history()).isEqualTo(FIRST.settled().history());
+    Update before = FIRST.settled();
+    assertThat(filter.explanation())
+        .hasValue(
+            new Explanation(
+                before.period(), before.nowcast(), 0, 0, 0, 0, 0, List.of(), List.of()));
+    assertThat(filter.fit().periods()).isEqualTo(before.fit().periods());
+    assertThat(filter.fit().filtered()).isEqualTo(before.fit().filtered());
+    assertThat(filter.fit().smoothed()).isEqualTo(before.fit().smoothed());
   }
 
   @Test
@@ -91,11 +97,11 @@ class AttributionTest {
     Step next =
         Toy.step(SPEC, FIRST, Toy.changing(MARCH, "STEEL", it -> Toy.scaled(it, "2005-03", 0.97)));
 
-    Change change = addingUp(next.first());
+    Explanation change = addingUp(next.first());
     assertThat(change.revisions()).isEqualTo(change.total()).isPositive();
     assertThat(change.series()).extracting(Contribution::name).containsExactly("STEEL");
     assertThat(change.groups()).extracting(Contribution::name).containsExactly("output");
-    Change settled = addingUp(next.settled());
+    Explanation settled = addingUp(next.settled());
     assertThat(settled.revisions()).isEqualTo(change.revisions());
     assertThat(settled.reestimation())
         .isCloseTo(next.settled().nowcast() - next.first().nowcast(), ROUNDING);
@@ -103,11 +109,11 @@ class AttributionTest {
 
   @Test
   void aNewMonthRevisesNothingThoughItMovesTheClippingBounds() {
-    Change change = addingUp(Toy.step(SPEC, FIRST, Toy.through("2005-04")).first());
+    Explanation change = addingUp(Toy.step(SPEC, FIRST, Toy.through("2005-04")).first());
 
     assertThat(change.revisions()).isZero();
     assertThat(change.previousNowcast() + change.periodPassing())
-        .isCloseTo(FIRST.settled().forecast().horizons().get(0).recession(), within(1e-9));
+        .isCloseTo(FIRST.settled().fit().forecast().horizons().get(0).recession(), within(1e-9));
   }
 
   @Test
@@ -116,7 +122,7 @@ class AttributionTest {
     Step before = Toy.step(spec, null, Toy.through("2002-12"));
     List<Series> data = Toy.through("2003-01");
     Panel panel = Panel.prepare(spec, data);
-    Fitted fitted = before.state().fitted;
+    Fitted fitted = before.contents().fitted();
     Parameters mean = fitted.draws().over(panel).mean();
     double[] ratios = new double[panel.size()];
     for (int i = 0; i < ratios.length; i++) {
@@ -125,7 +131,7 @@ class AttributionTest {
       ratios[i] = fitted.weights().get(i) * squares / (2 * mean.variance[0][i]);
     }
 
-    Change change = addingUp(Toy.step(spec, before, data).first());
+    Explanation change = addingUp(Toy.step(spec, before, data).first());
 
     assertThat(change.series()).hasSize(6);
     for (Contribution one : change.series()) {
@@ -163,7 +169,7 @@ class AttributionTest {
 
     Step next = Toy.step(spec, Toy.step(spec, null, MARCH), april);
 
-    Change change = addingUp(next.first());
+    Explanation change = addingUp(next.first());
     addingUp(next.settled());
     assertThat(part(change, "CARS").newObservations()).isGreaterThan(0.5);
     assertThat(part(change, "SHOPS").newObservations()).isNegative();
@@ -184,7 +190,7 @@ class AttributionTest {
         .containsExactlyInAnyOrder("output", "jobs");
   }
 
-  private static Contribution part(Change change, String name) {
+  private static Contribution part(Explanation change, String name) {
     return change.series().stream().filter(one -> one.name().equals(name)).findAny().orElseThrow();
   }
 }

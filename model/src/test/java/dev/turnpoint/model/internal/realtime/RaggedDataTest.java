@@ -1,13 +1,14 @@
 package dev.turnpoint.model.internal.realtime;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.turnpoint.model.Explanation;
 import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.ModelSpec;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
+import dev.turnpoint.model.Update;
 import dev.turnpoint.model.internal.realtime.Toy.Step;
 import java.util.Arrays;
 import java.util.List;
@@ -21,10 +22,10 @@ class RaggedDataTest {
   void aSeriesThatGoesIsNamedAndItsLossIsARevision() {
     Step next = Toy.step(SPEC, FIRST, Toy.without(Toy.through("2003-02"), List.of("MINES")));
 
-    Change change = AttributionTest.addingUp(next.first());
-    assertThat(next.settled().absentSeries()).containsExactly("MINES");
-    assertThat(next.settled().coldReason()).isNull();
-    assertThat(change.series()).extracting(Change.Contribution::name).containsExactly("MINES");
+    Explanation change = AttributionTest.addingUp(next.first());
+    assertThat(next.settled().fit().absentSeries()).containsExactly("MINES");
+    assertThat(next.settled().coldReason()).isEmpty();
+    assertThat(change.series()).extracting(Explanation.Contribution::name).containsExactly("MINES");
     assertThat(change.revisions()).isEqualTo(change.total()).isNotZero();
   }
 
@@ -37,11 +38,11 @@ class RaggedDataTest {
     Step wide = Toy.step(SPEC, narrow, data);
 
     assertThat(wide.first().nowcast()).isEqualTo(narrow.settled().nowcast());
-    assertThat(wide.first().warnings()).anyMatch(warning -> warning.contains("new since"));
-    assertThat(wide.settled().coldReason()).isNull();
+    assertThat(wide.first().fit().warnings()).anyMatch(warning -> warning.contains("new since"));
+    assertThat(wide.settled().coldReason()).isEmpty();
     for (int i = 0; i < data.size(); i++) {
-      assertThat(wide.state().fitted.weights().get(i))
-          .isCloseTo(FIRST.state().fitted.weights().get(i), within(0.03));
+      assertThat(wide.contents().fitted().weights().get(i))
+          .isCloseTo(FIRST.contents().fitted().weights().get(i), within(0.03));
     }
   }
 
@@ -50,8 +51,8 @@ class RaggedDataTest {
     Step shrunk = Toy.step(SPEC, FIRST, from(1987, Toy.through("2003-03")));
     Step regrown = Toy.step(SPEC, shrunk, Toy.through("2003-04"));
 
-    assertThat(shrunk.settled().history().first()).isEqualTo(Period.month(1987, 2));
-    assertThat(regrown.settled().history().first()).isEqualTo(Period.month(1980, 2));
+    assertThat(shrunk.settled().fit().periods().get(0)).isEqualTo(Period.month(1987, 2));
+    assertThat(regrown.settled().fit().periods().get(0)).isEqualTo(Period.month(1980, 2));
     WarmChainsTest.assertAgree(SPEC, regrown, Toy.step(SPEC, null, Toy.through("2003-04")));
     shrunk.updates().forEach(AttributionTest::addingUp);
     regrown.updates().forEach(AttributionTest::addingUp);
@@ -61,11 +62,11 @@ class RaggedDataTest {
   void aNewestPeriodThatMovesBackIsFirstAskedOfTheOldData() {
     Step next = Toy.step(SPEC, FIRST, Toy.through("2002-06"));
 
-    Change change = AttributionTest.addingUp(next.first());
-    List<Double> smoothed = FIRST.settled().history().smoothed();
+    Explanation change = AttributionTest.addingUp(next.first());
+    double[] smoothed = FIRST.settled().fit().smoothed();
     assertThat(next.settled().period()).isEqualTo(Period.month(2002, 6));
     assertThat(change.previousNowcast() + change.periodPassing())
-        .isCloseTo(smoothed.get(smoothed.size() - 9), within(1e-12));
+        .isCloseTo(smoothed[smoothed.length - 9], within(1e-12));
     assertThat(change.newObservations()).isZero();
   }
 
@@ -77,9 +78,10 @@ class RaggedDataTest {
     assertThat(
             Toy.step(SPEC, output, Toy.without(Toy.through("2003-02"), Toy.OUTPUT))
                 .first()
-                .coldReason())
+                .coldReason()
+                .orElseThrow())
         .contains("too little in common");
-    assertThat(Toy.step(SPEC, late, Toy.through("1995-01")).first().coldReason())
+    assertThat(Toy.step(SPEC, late, Toy.through("1995-01")).first().coldReason().orElseThrow())
         .contains("too little in common");
   }
 
@@ -97,10 +99,10 @@ class RaggedDataTest {
 
     for (Update update : Toy.step(SPEC, FIRST, data).updates()) {
       assertThat(update.period()).isEqualTo(Period.month(2003, 3));
-      assertThat(update.observedShare()).isEqualTo(1 / 6.0);
-      assertThat(update.warnings()).anyMatch(it -> it.startsWith("Only 1 of 6 series"));
+      assertThat(update.fit().observedShare()).isEqualTo(1 / 6.0);
+      assertThat(update.fit().warnings()).anyMatch(it -> it.startsWith("Only 1 of 6 series"));
     }
-    assertThat(FIRST.settled().warnings()).isEmpty();
+    assertThat(FIRST.settled().fit().warnings()).isEmpty();
   }
 
   @Test
@@ -114,9 +116,9 @@ class RaggedDataTest {
 
     Update update = Toy.step(SPEC, september, november).settled();
 
-    assertThat(update.observedShare()).isEqualTo(4 / 6.0);
-    assertThat(requireNonNull(update.change()).series())
-        .extracting(Change.Contribution::name)
+    assertThat(update.fit().observedShare()).isEqualTo(4 / 6.0);
+    assertThat(update.explanation().orElseThrow().series())
+        .extracting(Explanation.Contribution::name)
         .containsExactlyInAnyOrder("FOOD", "SHOPS", "MINES", "BANKS");
     assertThat(Toy.step(SPEC, september, slumped).settled().nowcast()).isEqualTo(update.nowcast());
   }
@@ -134,7 +136,7 @@ class RaggedDataTest {
       assertThat(step.settled().period().lastDay()).isEqualTo(Period.parse(month).lastDay());
       assertThat(step.settled().nowcast()).isLessThan(0.1);
     }
-    assertThat(step.settled().observedShare()).isEqualTo(1);
+    assertThat(step.settled().fit().observedShare()).isEqualTo(1);
   }
 
   private static List<Series> from(int year, List<Series> data) {

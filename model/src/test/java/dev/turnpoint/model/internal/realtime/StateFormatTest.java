@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.NewerFormatException;
+import dev.turnpoint.model.NowcastState;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
-import dev.turnpoint.model.internal.engine.NewerFormatException;
 import dev.turnpoint.model.internal.panel.Panel;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,13 +30,13 @@ class StateFormatTest {
 
   @Test
   void aStateOfVersionOneStillGivesItsNowcast() throws IOException {
-    NowcastState state = NowcastState.fromBytes(versionOne());
+    ModelState state = StateFormat.read(versionOne());
 
-    assertThat(state.period).isEqualTo(Period.month(1988, 2));
-    assertThat(state.data).isEqualTo(Toy.through("1988-02"));
-    assertThat(state.fitted.over(Panel.prepare(Toy.model().build(), state.data)).nowcast())
-        .isCloseTo(state.nowcast, within(1e-9));
-    assertThat(state.toBytes()).isEqualTo(versionOne());
+    assertThat(state.period()).isEqualTo(Period.month(1988, 2));
+    assertThat(state.data()).isEqualTo(Toy.through("1988-02"));
+    assertThat(state.fitted().over(Panel.prepare(Toy.model().build(), state.data())).nowcast())
+        .isCloseTo(state.nowcast(), within(1e-9));
+    assertThat(StateFormat.write(state)).isEqualTo(versionOne());
   }
 
   @Test
@@ -48,7 +49,7 @@ class StateFormatTest {
 
     byte[] bytes = Toy.step(Toy.model().build(), null, data).state().toBytes();
 
-    assertThat(NowcastState.fromBytes(bytes).data).isEqualTo(data);
+    assertThat(StateFormat.read(bytes).data()).isEqualTo(data);
   }
 
   @Test

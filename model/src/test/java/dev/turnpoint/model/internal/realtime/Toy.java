@@ -1,15 +1,21 @@
 package dev.turnpoint.model.internal.realtime;
 
+import dev.turnpoint.model.Estimator;
+import dev.turnpoint.model.Fit;
 import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Group;
 import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.NowcastState;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Sampling;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.model.Transform;
+import dev.turnpoint.model.Update;
+import dev.turnpoint.model.UpdateMode;
 import dev.turnpoint.model.Variance;
 import dev.turnpoint.model.Weighting;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -27,6 +33,10 @@ final class Toy {
 
   /** The updates and the state that one release gave. */
   record Step(List<Update> updates, NowcastState state) {
+    ModelState contents() {
+      return StateFormat.read(state.toBytes());
+    }
+
     Update first() {
       return updates.get(0);
     }
@@ -55,9 +65,38 @@ final class Toy {
   static Step step(ModelSpec spec, @Nullable Step previous, List<Series> data) {
     List<Update> updates = new ArrayList<>();
     NowcastState state =
-        Nowcaster.step(
-            spec, previous == null ? null : previous.state(), data, false, updates::add, 1);
+        Estimator.of(spec)
+            .withThreads(1)
+            .update(
+                previous == null ? null : previous.state(),
+                data,
+                UpdateMode.SCHEDULED,
+                updates::add);
     return new Step(updates, state);
+  }
+
+  /** All that an update says, in a form that can be compared. */
+  static List<Object> said(Update update) {
+    Fit fit = update.fit();
+    return List.of(
+        update.kind(),
+        update.settled(),
+        update.coldReason(),
+        update.period(),
+        update.nowcast(),
+        update.explanation(),
+        fit.monteCarloError(),
+        fit.observedShare(),
+        fit.absentSeries(),
+        fit.warnings(),
+        fit.diagnostics(),
+        fit.periods(),
+        Arrays.toString(fit.filtered()),
+        Arrays.toString(fit.smoothed()),
+        fit.forecast(),
+        fit.turningPoints(),
+        fit.parameters(),
+        fit.crossSection());
   }
 
   static List<Series> through(String month) {

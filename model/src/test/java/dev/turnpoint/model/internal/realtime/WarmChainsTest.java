@@ -10,7 +10,6 @@ import dev.turnpoint.model.internal.engine.Inference;
 import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.panel.Panel;
 import dev.turnpoint.model.internal.realtime.Toy.Step;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class WarmChainsTest {
@@ -24,7 +23,7 @@ class WarmChainsTest {
     Step step = Toy.step(spec, null, Toy.through(START));
     for (int release = 1; release <= RELEASES; release++) {
       step = Toy.step(spec, step, Toy.through(START.plus(release)));
-      assertThat(step.settled().coldReason()).as("release %s", release).isNull();
+      assertThat(step.settled().coldReason()).as("release %s", release).isEmpty();
     }
 
     Step cold = Toy.step(spec, null, Toy.through(START.plus(RELEASES)));
@@ -35,25 +34,26 @@ class WarmChainsTest {
 
   /** The nowcast to four standard errors, and each of the hundreds of smoothed values to five. */
   static void assertAgree(ModelSpec spec, Step warm, Step cold) {
-    double error = Math.hypot(warm.settled().monteCarloError(), cold.settled().monteCarloError());
+    double error =
+        Math.hypot(warm.settled().fit().monteCarloError(), cold.settled().fit().monteCarloError());
     assertThat(error).isLessThan(0.02);
     assertThat(warm.settled().nowcast()).isCloseTo(cold.settled().nowcast(), within(4 * error));
-    double[][] warmDraws = smoothedByDraw(spec, warm.state());
-    double[][] coldDraws = smoothedByDraw(spec, cold.state());
-    List<Double> smoothed = cold.settled().history().smoothed();
-    for (int t = 0; t < smoothed.size(); t++) {
+    double[][] warmDraws = smoothedByDraw(spec, warm.contents());
+    double[][] coldDraws = smoothedByDraw(spec, cold.contents());
+    double[] smoothed = cold.settled().fit().smoothed();
+    for (int t = 0; t < smoothed.length; t++) {
       double variance =
           (Rows.variance(warmDraws[t]) + Rows.variance(coldDraws[t])) / warmDraws[t].length;
-      assertThat(warm.settled().history().smoothed().get(t))
-          .isCloseTo(smoothed.get(t), within(5 * Math.sqrt(variance)));
+      assertThat(warm.settled().fit().smoothed()[t])
+          .isCloseTo(smoothed[t], within(5 * Math.sqrt(variance)));
     }
   }
 
   /** [period][draw]. */
-  private static double[][] smoothedByDraw(ModelSpec spec, NowcastState state) {
-    Panel panel = Panel.prepare(spec, state.data);
-    Inference inference = new Inference(panel, state.fitted.weights(panel));
-    DrawReader draws = state.fitted.draws().over(panel);
+  private static double[][] smoothedByDraw(ModelSpec spec, ModelState state) {
+    Panel panel = Panel.prepare(spec, state.data());
+    Inference inference = new Inference(panel, state.fitted().weights(panel));
+    DrawReader draws = state.fitted().draws().over(panel);
     double[][] values = new double[panel.periods()][draws.size()];
     for (int d = 0; d < draws.size(); d++) {
       double[] smoothed = inference.run(draws.get(d)).smoothed()[0];

@@ -3,6 +3,8 @@ package dev.turnpoint.model.internal.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.turnpoint.model.Progress;
+import dev.turnpoint.model.Study;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,14 +20,14 @@ class ExperimentTest {
     "ESTIMATED, 190, 12, 100"
   })
   void theTableMatchesThePapers(
-      Study study, int periods, int replications, int papersReplications) {
-    List<StudyRow> rows = Experiment.of(study).run(replications, 1, 2, () -> {});
+      PaperTable study, int periods, int replications, int papersReplications) {
+    List<Study.Line> rows = Experiment.of(study).run(replications, 1, 2, Progress.NONE);
 
     // The paper's rounding, and one misjudged period: a cell that met none has no standard error.
     double resolution = 0.00005 + 1.0 / (periods * replications);
     assertThat(rows).hasSize(21);
-    for (StudyRow row : rows) {
-      for (StudyRow.Cell cell : row.cells()) {
+    for (Study.Line row : rows) {
+      for (Study.MeanError cell : row.errors()) {
         double error =
             cell.standardError() * Math.sqrt(1 + (double) replications / papersReplications);
         assertThat(cell.mean())
@@ -37,8 +39,9 @@ class ExperimentTest {
 
   @Test
   void threadsDoNotChangeAStudy() {
-    Experiment experiment = Experiment.of(Study.parse("table1"));
+    Study experiment = Study.named("table1");
 
-    assertThat(experiment.run(10, 1, 3, () -> {})).isEqualTo(experiment.run(10, 1, 1, () -> {}));
+    assertThat(experiment.run(10, 1, 3, Progress.NONE))
+        .isEqualTo(experiment.run(10, 1, 1, Progress.NONE));
   }
 }

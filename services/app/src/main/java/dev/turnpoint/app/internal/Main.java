@@ -6,7 +6,7 @@ import dev.turnpoint.app.internal.command.TurnpointCommand;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.wire.AvroSetup;
 import dev.turnpoint.model.InputException;
-import dev.turnpoint.model.internal.engine.NewerFormatException;
+import dev.turnpoint.model.NewerFormatException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -4,8 +4,8 @@ import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.service.LocalState;
 import dev.turnpoint.bus.internal.service.Service;
 import dev.turnpoint.bus.internal.service.StreamsService;
-import dev.turnpoint.model.internal.realtime.Nowcaster;
-import dev.turnpoint.sampler.internal.work.Fits;
+import dev.turnpoint.sampler.internal.worker.FitExecutor;
+import dev.turnpoint.sampler.internal.worker.UpdateFunction;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.context.annotation.Bean;
 import io.micronaut.context.annotation.Factory;
@@ -17,15 +17,15 @@ import jakarta.inject.Singleton;
 final class SamplerFactory {
   @Singleton
   @Bean(preDestroy = "close")
-  Fits fits(Bus bus, MeterRegistry metrics) {
-    return new Fits(Nowcaster::step, bus.wiring(), metrics);
+  FitExecutor fits(Bus bus, MeterRegistry metrics) {
+    return new FitExecutor(UpdateFunction.ESTIMATOR, bus.topics(), metrics);
   }
 
   @Singleton
-  Service sampler(Bus bus, Fits fits, LocalState state, MeterRegistry metrics) {
+  Service sampler(Bus bus, FitExecutor fits, LocalState state, MeterRegistry metrics) {
     return new StreamsService(
         "sampler",
-        SamplerTopology.build(bus.wiring(), fits, metrics),
+        SamplerTopology.build(bus.topics(), fits, metrics),
         bus.settings(),
         state,
         metrics);

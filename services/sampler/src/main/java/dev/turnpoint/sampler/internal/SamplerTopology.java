@@ -1,12 +1,12 @@
 package dev.turnpoint.sampler.internal;
 
+import dev.turnpoint.bus.internal.TopicBindings;
 import dev.turnpoint.bus.internal.Topics;
-import dev.turnpoint.bus.internal.Wiring;
-import dev.turnpoint.sampler.internal.route.Router;
-import dev.turnpoint.sampler.internal.state.Outbox.Message;
-import dev.turnpoint.sampler.internal.state.Store;
-import dev.turnpoint.sampler.internal.work.Fits;
-import dev.turnpoint.sampler.internal.work.Worker;
+import dev.turnpoint.sampler.internal.router.Router;
+import dev.turnpoint.sampler.internal.state.BlobStore;
+import dev.turnpoint.sampler.internal.state.SamplerOutput.Message;
+import dev.turnpoint.sampler.internal.worker.FitExecutor;
+import dev.turnpoint.sampler.internal.worker.Worker;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.Objects;
@@ -30,15 +30,17 @@ public final class SamplerTopology {
 
   private SamplerTopology() {}
 
-  public static Topology build(Wiring wiring, Fits fits, MeterRegistry metrics) {
+  public static Topology build(TopicBindings topics, FitExecutor fits, MeterRegistry metrics) {
     StreamsBuilder builder = new StreamsBuilder();
-    builder.addStateStore(Store.builder(Router.STORE)).addStateStore(Store.builder(Worker.STORE));
+    builder
+        .addStateStore(BlobStore.builder(Router.STORE))
+        .addStateStore(BlobStore.builder(Worker.STORE));
     KStream<String, Message> routed =
         builder.stream(
-                List.of(wiring.name(Topics.MODELS), wiring.name(Topics.RELEASES)),
+                List.of(topics.name(Topics.MODELS), topics.name(Topics.RELEASES)),
                 Consumed.with(Serdes.String(), Serdes.ByteArray()))
-            .process(() -> new Router(wiring, metrics), Named.as("router"), Router.STORE);
-    toNamedTopics(routed.filter((key, message) -> message.topic() != null), wiring);
+            .process(() -> new Router(topics, metrics), Named.as("router"), Router.STORE);
+    toNamedTopics(routed.filter((key, message) -> message.topic() != null), topics);
     KStream<String, Message> results =
         routed
             .filter((key, message) -> message.topic() == null)
@@ -47,12 +49,12 @@ public final class SamplerTopology {
                 Repartitioned.with(Serdes.String(), Serdes.ByteArray())
                     .withName("jobs")
                     .withNumberOfPartitions(WORKERS))
-            .process(() -> new Worker(fits, wiring, metrics), Named.as("worker"), Worker.STORE);
-    toNamedTopics(results, wiring);
+            .process(() -> new Worker(fits, topics, metrics), Named.as("worker"), Worker.STORE);
+    toNamedTopics(results, topics);
     return builder.build();
   }
 
-  private static void toNamedTopics(KStream<String, Message> messages, Wiring wiring) {
+  private static void toNamedTopics(KStream<String, Message> messages, TopicBindings topics) {
     Serde<Message> bytes =
         Serdes.serdeFrom(
             (topic, message) -> message.bytes(),
@@ -60,7 +62,7 @@ public final class SamplerTopology {
               throw new UnsupportedOperationException("Messages are only written.");
             });
     messages.to(
-        (key, message, context) -> wiring.name(Objects.requireNonNull(message.topic())),
+        (key, message, context) -> topics.name(Objects.requireNonNull(message.topic())),
         Produced.with(Serdes.String(), bytes));
   }
 }

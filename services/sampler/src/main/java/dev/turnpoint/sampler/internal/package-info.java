@@ -1,4 +1,4 @@
-/** The sampler service: its topology, and the bytes that its two stages share. */
+/** The sampler service and its topology. */
 @NullMarked
 package dev.turnpoint.sampler.internal;
 

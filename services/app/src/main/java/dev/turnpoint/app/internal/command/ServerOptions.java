@@ -18,7 +18,7 @@ public final class ServerOptions {
 
   private static final int HTTP_PORT = 8080;
   private static final int REGISTRY_PORT = 8081;
-  private static final int SHORTEST_TOKEN = 16;
+  private static final int MIN_TOKEN = 16;
 
   @Option(
       names = "--data-dir",
@@ -75,7 +75,7 @@ public final class ServerOptions {
                 Objects.requireNonNullElse(registryPort, defaultPorts ? REGISTRY_PORT : 0));
     String token = token();
     if (!token.isEmpty()) {
-      if (token.length() < SHORTEST_TOKEN) {
+      if (token.length() < MIN_TOKEN) {
         throw new InputException(
             "The HTTP token is too short. Use at least 16 characters, as from 'openssl rand -hex 24'.");
       }

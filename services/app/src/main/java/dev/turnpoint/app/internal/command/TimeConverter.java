@@ -1,7 +1,7 @@
 package dev.turnpoint.app.internal.command;
 
+import dev.turnpoint.alerts.internal.rule.DurationText;
 import dev.turnpoint.model.InputException;
-import dev.turnpoint.publisher.internal.alert.Spans;
 import java.time.Duration;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -25,7 +25,7 @@ public final class TimeConverter implements ITypeConverter<Duration> {
       return Duration.ofMillis(Math.round(1000 * Double.parseDouble(text)));
     }
     try {
-      return Duration.ofSeconds(Spans.seconds(text));
+      return Duration.ofSeconds(DurationText.seconds(text));
     } catch (InputException e) {
       throw new TypeConversionException(e.getMessage());
     }

@@ -26,7 +26,7 @@ import java.util.concurrent.Executors;
  */
 public final class EmbeddedRegistry implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
-  private static final int MOST_BYTES = 1 << 20;
+  private static final int MAX_BYTES = 1 << 20;
 
   static {
     // Without it each reply waits some 40 ms for a delayed acknowledgement.
@@ -85,7 +85,7 @@ public final class EmbeddedRegistry implements AutoCloseable {
 
   private static JsonNode body(HttpExchange exchange) throws IOException {
     try {
-      return JSON.readTree(exchange.getRequestBody().readNBytes(MOST_BYTES));
+      return JSON.readTree(exchange.getRequestBody().readNBytes(MAX_BYTES));
     } catch (JsonProcessingException e) {
       throw new RegistryException(
           RegistryException.INVALID_SCHEMA, "The body must be JSON of at most 1 MB.");

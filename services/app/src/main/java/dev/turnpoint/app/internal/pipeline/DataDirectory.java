@@ -5,7 +5,7 @@ import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.BusSettings;
 import dev.turnpoint.bus.internal.service.LocalState;
 import dev.turnpoint.model.InputException;
-import dev.turnpoint.model.internal.engine.NewerFormatException;
+import dev.turnpoint.model.NewerFormatException;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;

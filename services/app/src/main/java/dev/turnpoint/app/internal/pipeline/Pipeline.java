@@ -6,8 +6,9 @@ import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.BusSettings;
 import dev.turnpoint.bus.internal.ModelCatalog;
+import dev.turnpoint.bus.internal.service.BoundedRocksDb;
 import dev.turnpoint.bus.internal.service.Service;
-import dev.turnpoint.bus.internal.service.SmallRocksDb;
+import dev.turnpoint.replay.internal.RunningPipeline;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.http.server.netty.NettyEmbeddedServer;
 import java.net.URI;
@@ -28,7 +29,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The services of one process, with all that they stand on. Ctrl-C closes it. */
-public final class Pipeline implements AutoCloseable {
+public final class Pipeline implements RunningPipeline, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Pipeline.class);
 
   /** Closed in the reverse order of opening. */
@@ -65,7 +66,7 @@ public final class Pipeline implements AutoCloseable {
       Logs.toDirectory(directory.logs());
       lastingLog = options.dataDirectory == null ? null : directory.logs().resolve(Logs.OWN_FILE);
     }
-    SmallRocksDb.unpackInto(directory.path().resolve("native"));
+    BoundedRocksDb.unpackInto(directory.path().resolve("native"));
     Bus bus = keep(Bus.connect(settings(options, directory)));
     bus.prepare();
     if (options.live && options.builtInModels) {
@@ -120,6 +121,7 @@ public final class Pipeline implements AutoCloseable {
     return resource;
   }
 
+  @Override
   public Bus bus() {
     return bean(Bus.class);
   }
@@ -133,12 +135,12 @@ public final class Pipeline implements AutoCloseable {
     return Objects.requireNonNull(http, "A replay has no HTTP server.");
   }
 
-  /** Whether Ctrl-C or {@link #close} has begun to stop it. */
+  @Override
   public boolean stopping() {
     return closing.getCount() == 0;
   }
 
-  /** Throws if a service has failed for good; call it while waiting for results. */
+  @Override
   public void requireAlive() {
     for (Service service : services) {
       if (!service.alive() && !stopping()) {

@@ -1,11 +1,11 @@
 package dev.turnpoint.ingest.internal.fred;
 
-import dev.turnpoint.bus.internal.release.Release;
-import dev.turnpoint.ingest.internal.ReadOptions;
-import dev.turnpoint.ingest.internal.ReleaseFiles;
-import dev.turnpoint.ingest.internal.file.InputFile;
-import dev.turnpoint.ingest.internal.file.InputFiles;
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.data.ReleaseFiles;
+import dev.turnpoint.formats.internal.data.file.InputFile;
+import dev.turnpoint.formats.internal.data.file.InputFiles;
 import dev.turnpoint.model.InputException;
+import dev.turnpoint.releases.Release;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;

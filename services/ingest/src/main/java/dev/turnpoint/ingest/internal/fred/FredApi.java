@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.turnpoint.bus.internal.BusException;
-import dev.turnpoint.ingest.internal.Limit;
-import dev.turnpoint.ingest.internal.table.Table;
+import dev.turnpoint.formats.internal.data.Limit;
+import dev.turnpoint.formats.internal.data.table.Table;
 import dev.turnpoint.model.InputException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -36,11 +36,11 @@ public final class FredApi {
     private static final long serialVersionUID = 1L;
   }
 
-  private final Web web;
+  private final Downloader web;
   private final FredKey key;
 
   public FredApi(URI address, FredKey key, Pace pace) {
-    this.web = new Web(address, pace, key::redact);
+    this.web = new Downloader(address, pace, key::redact);
     this.key = key;
   }
 
@@ -89,7 +89,7 @@ public final class FredApi {
     String path =
         "%s?series_id=%s%s&file_type=json&api_key=%s"
             .formatted(endpoint, URLEncoder.encode(id, UTF_8), query, key.secret());
-    Web.Reply reply = web.get(path, false);
+    Downloader.Reply reply = web.get(path, false);
     String text = key.redact(new String(reply.body, UTF_8));
     JsonNode json = parse(text);
     if (reply.status == 200 && json.isObject()) {

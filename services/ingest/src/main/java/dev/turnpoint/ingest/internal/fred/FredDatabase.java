@@ -1,7 +1,7 @@
 package dev.turnpoint.ingest.internal.fred;
 
-import dev.turnpoint.bus.internal.release.Release;
-import dev.turnpoint.ingest.internal.layout.Format;
+import dev.turnpoint.formats.internal.data.layout.Format;
+import dev.turnpoint.releases.Release;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.turnpoint.ingest.internal.fred;
 
 import dev.turnpoint.bus.internal.BusException;
-import dev.turnpoint.ingest.internal.ReadOptions;
-import dev.turnpoint.ingest.internal.file.InputFile;
-import dev.turnpoint.ingest.internal.file.Signature;
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.data.file.InputFile;
+import dev.turnpoint.formats.internal.data.file.Signature;
 import dev.turnpoint.model.InputException;
 import java.io.ByteArrayInputStream;
 import java.net.URI;
@@ -28,13 +28,13 @@ public final class FredDownloads {
   /** How far back the newest vintage is looked for; a shutdown can hold one up for months. */
   private static final int MONTHS_BACK = 4;
 
-  private final Web web;
+  private final Downloader web;
   private final Clock clock;
   private final ReadOptions options;
 
   /** Of the options, the dataset and the notes are used. */
   public FredDownloads(URI address, Pace pace, Clock clock, ReadOptions options) {
-    this.web = new Web(address, pace, UnaryOperator.identity());
+    this.web = new Downloader(address, pace, UnaryOperator.identity());
     this.clock = clock;
     this.options = options;
   }
@@ -103,7 +103,7 @@ public final class FredDownloads {
 
   /** An unpublished month is a 404 or a web page with status 200. */
   private Optional<Download> get(FredDatabase database, String path) {
-    Web.Reply reply = web.get(path, true);
+    Downloader.Reply reply = web.get(path, true);
     if (reply.status == 404 || reply.status == 410) {
       return Optional.empty();
     }

@@ -1,19 +1,19 @@
 package dev.turnpoint.ingest.internal.fred;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.turnpoint.bus.internal.release.Release;
-import dev.turnpoint.ingest.internal.Limit;
-import dev.turnpoint.ingest.internal.Listing;
-import dev.turnpoint.ingest.internal.ReadOptions;
-import dev.turnpoint.ingest.internal.ReadOptions.Aggregation;
-import dev.turnpoint.ingest.internal.fred.Fetched.Position;
-import dev.turnpoint.ingest.internal.grid.Convention;
-import dev.turnpoint.ingest.internal.grid.Vintage;
-import dev.turnpoint.ingest.internal.layout.Layouts;
-import dev.turnpoint.ingest.internal.table.FredJsonTable;
+import dev.turnpoint.common.internal.Listing;
+import dev.turnpoint.formats.internal.data.Limit;
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.data.ReadOptions.Aggregation;
+import dev.turnpoint.formats.internal.data.grid.Convention;
+import dev.turnpoint.formats.internal.data.grid.Vintage;
+import dev.turnpoint.formats.internal.data.layout.Layouts;
+import dev.turnpoint.formats.internal.data.table.FredJsonTable;
+import dev.turnpoint.ingest.internal.fred.FetchHistory.Position;
 import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.Series;
+import dev.turnpoint.releases.Release;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -52,7 +52,7 @@ public final class FredVintages {
   }
 
   /** The vintages after those held. Series never fetched come as they stand now, in one release. */
-  public Iterable<Release> after(Collection<String> ids, Fetched fetched) {
+  public Iterable<Release> after(Collection<String> ids, FetchHistory fetched) {
     Map<String, Position> held = fetched.apiSeries();
     NavigableMap<LocalDate, List<Vintage>> days = new TreeMap<>();
     List<Vintage> firstTime = new ArrayList<>();

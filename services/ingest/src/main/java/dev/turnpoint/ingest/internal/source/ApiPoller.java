@@ -2,9 +2,9 @@ package dev.turnpoint.ingest.internal.source;
 
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.ModelCatalog;
-import dev.turnpoint.bus.internal.modelfile.ModelFile;
-import dev.turnpoint.bus.internal.release.ReleaseLog;
-import dev.turnpoint.ingest.internal.fred.Fetched;
+import dev.turnpoint.bus.internal.archive.ReleaseLog;
+import dev.turnpoint.formats.ModelFile;
+import dev.turnpoint.ingest.internal.fred.FetchHistory;
 import dev.turnpoint.ingest.internal.fred.FredApi;
 import dev.turnpoint.ingest.internal.fred.FredVintages;
 import dev.turnpoint.model.ModelSpec;
@@ -27,7 +27,7 @@ final class ApiPoller implements Source {
   private final List<String> models;
   private final Bus bus;
   private final Duration interval;
-  private final Map<String, Fetched> fetched = new HashMap<>();
+  private final Map<String, FetchHistory> fetched = new HashMap<>();
   private final Set<String> said = new HashSet<>();
 
   ApiPoller(FredApi api, List<String> models, Bus bus, Duration interval) {
@@ -48,15 +48,16 @@ final class ApiPoller implements Source {
   }
 
   @Override
-  public void poll(Outlet outlet) {
+  public void poll(ReleaseSink outlet) {
     seriesByDataset()
         .forEach(
             (dataset, ids) -> {
-              Fetched held =
-                  fetched.computeIfAbsent(dataset, name -> Fetched.in(new ReleaseLog(bus), name));
+              FetchHistory held =
+                  fetched.computeIfAbsent(
+                      dataset, name -> FetchHistory.in(new ReleaseLog(bus), name));
               new FredVintages(api, dataset, this::noteOnce)
                   .after(ids, held)
-                  .forEach(release -> Unattended.publish(release, held, outlet));
+                  .forEach(release -> PolledReleases.publish(release, held, outlet));
             });
   }
 

@@ -1,7 +1,7 @@
 package dev.turnpoint.ingest.internal.source;
 
 import dev.turnpoint.ingest.internal.fred.Download;
-import dev.turnpoint.ingest.internal.fred.Fetched;
+import dev.turnpoint.ingest.internal.fred.FetchHistory;
 import dev.turnpoint.ingest.internal.fred.FredDatabase;
 import dev.turnpoint.ingest.internal.fred.FredDownloads;
 import java.time.Clock;
@@ -23,15 +23,15 @@ final class DatabasePoller implements Source {
 
   private final FredDatabase database;
   private final FredDownloads downloads;
-  private final Supplier<Fetched> archive;
+  private final Supplier<FetchHistory> archive;
   private final Duration interval;
   private final Clock clock;
-  private @Nullable Fetched fetched;
+  private @Nullable FetchHistory fetched;
 
   DatabasePoller(
       FredDatabase database,
       FredDownloads downloads,
-      Supplier<Fetched> archive,
+      Supplier<FetchHistory> archive,
       Duration interval,
       Clock clock) {
     this.database = database;
@@ -52,10 +52,11 @@ final class DatabasePoller implements Source {
   }
 
   @Override
-  public void poll(Outlet outlet) {
-    Fetched held = fetched == null ? archive.get() : fetched;
+  public void poll(ReleaseSink outlet) {
+    FetchHistory held = fetched == null ? archive.get() : fetched;
     fetched = held;
-    Consumer<Download> publish = download -> Unattended.publish(download.release(), held, outlet);
+    Consumer<Download> publish =
+        download -> PolledReleases.publish(download.release(), held, outlet);
     YearMonth now = YearMonth.now(clock);
     Optional<YearMonth> recent =
         held.newest(database).filter(month -> !month.isBefore(now.minusMonths(MONTHS_CAUGHT_UP)));

@@ -1,16 +1,16 @@
 package dev.turnpoint.ingest.internal.source;
 
 import dev.turnpoint.bus.internal.BusException;
-import dev.turnpoint.bus.internal.release.Release;
-import dev.turnpoint.ingest.internal.CheckedReleases;
-import dev.turnpoint.ingest.internal.ReadOptions;
-import dev.turnpoint.ingest.internal.ReleaseFiles;
-import dev.turnpoint.ingest.internal.file.InputFile;
-import dev.turnpoint.ingest.internal.file.InputFiles;
-import dev.turnpoint.ingest.internal.file.Signature;
+import dev.turnpoint.formats.internal.data.CheckedReleases;
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.data.ReleaseFiles;
+import dev.turnpoint.formats.internal.data.file.InputFile;
+import dev.turnpoint.formats.internal.data.file.InputFiles;
+import dev.turnpoint.formats.internal.data.file.Signature;
 import dev.turnpoint.ingest.internal.fred.FredDatabase;
-import dev.turnpoint.ingest.internal.guard.Guards;
 import dev.turnpoint.model.InputException;
+import dev.turnpoint.releases.Release;
+import dev.turnpoint.releases.internal.guard.Guards;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -37,10 +37,10 @@ final class Inbox implements Source {
   private static final Logger LOG = LoggerFactory.getLogger(Inbox.class);
 
   /** A file that looks cut short must stay unchanged this many times longer. */
-  private static final int PATIENCE = 12;
+  private static final int UNFINISHED_WAIT_FACTOR = 12;
 
   /** A file as it has been since some time, and when it may be read. */
-  private record Waiting(Path file, Stamp stamp, Instant since, Instant due) {}
+  private record Waiting(Path file, FileStamp stamp, Instant since, Instant due) {}
 
   private final InboxFolder folder;
   private final Duration settleTime;
@@ -66,7 +66,7 @@ final class Inbox implements Source {
   }
 
   @Override
-  public void poll(Outlet outlet) {
+  public void poll(ReleaseSink outlet) {
     try {
       folder.recallChanged();
       for (Waiting file : inDateOrder(settled())) {
@@ -84,7 +84,7 @@ final class Inbox implements Source {
     waiting.clear();
     for (Path file : folder.waiting()) {
       Waiting known = before.get(file);
-      Stamp.of(file)
+      FileStamp.of(file)
           .map(
               stamp ->
                   known != null && known.stamp().equals(stamp)
@@ -134,8 +134,8 @@ final class Inbox implements Source {
         file.stamp().modified().truncatedTo(ChronoUnit.DAYS));
   }
 
-  private void take(Waiting file, Outlet outlet) throws IOException {
-    Instant lastChance = file.since().plus(settleTime.multipliedBy(PATIENCE));
+  private void take(Waiting file, ReleaseSink outlet) throws IOException {
+    Instant lastChance = file.since().plus(settleTime.multipliedBy(UNFINISHED_WAIT_FACTOR));
     boolean patient = clock.instant().isBefore(lastChance);
     try {
       if ((patient && endsMidLine(file)) || !publish(file, patient, outlet)) {
@@ -153,7 +153,7 @@ final class Inbox implements Source {
   }
 
   /** False if the file turns out to be unfinished. */
-  private boolean publish(Waiting file, boolean patient, Outlet outlet) throws IOException {
+  private boolean publish(Waiting file, boolean patient, ReleaseSink outlet) throws IOException {
     Guards guards = freshGuards.get();
     boolean[] endsEarly = {false};
     try (ReleaseFiles files = open(file, LOG::info)) {

@@ -21,7 +21,7 @@ final class InboxFolder {
   private static final Pattern UNFINISHED =
       Pattern.compile("(?i)[.~].*|.*(~|\\.(part|partial|filepart|crdownload|download|tmp|temp))");
 
-  private record Moved(Path origin, Stamp stamp) {}
+  private record Moved(Path origin, FileStamp stamp) {}
 
   private final Path root;
   private final Map<Path, Moved> moved = new LinkedHashMap<>();
@@ -71,11 +71,11 @@ final class InboxFolder {
     return name.getNameCount() > 1 ? Optional.of(name.getName(0).toString()) : Optional.empty();
   }
 
-  void accept(Path file, Stamp stamp) throws IOException {
+  void accept(Path file, FileStamp stamp) throws IOException {
     move(file, stamp, DONE);
   }
 
-  void reject(Path file, Stamp stamp, String reason) throws IOException {
+  void reject(Path file, FileStamp stamp, String reason) throws IOException {
     Path target = move(file, stamp, REJECTED);
     Files.writeString(target.resolveSibling(target.getFileName() + ".reason.txt"), reason + "\n");
   }
@@ -95,7 +95,7 @@ final class InboxFolder {
   }
 
   /** A second file of one name goes in a numbered folder, as its name may hold its date. */
-  private Path move(Path file, Stamp stamp, String place) throws IOException {
+  private Path move(Path file, FileStamp stamp, String place) throws IOException {
     Path target = root.resolve(place).resolve(name(file));
     for (int copy = 2; Files.exists(target); copy++) {
       target = root.resolve(place).resolve(Integer.toString(copy)).resolve(name(file));

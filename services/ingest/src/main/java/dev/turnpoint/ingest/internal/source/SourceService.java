@@ -6,10 +6,10 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.Topics;
-import dev.turnpoint.bus.internal.release.Release;
-import dev.turnpoint.bus.internal.release.ReleaseLog;
+import dev.turnpoint.bus.internal.archive.ReleaseLog;
 import dev.turnpoint.bus.internal.service.Service;
 import dev.turnpoint.model.InputException;
+import dev.turnpoint.releases.Release;
 import dev.turnpoint.schemas.Rejection;
 import dev.turnpoint.schemas.RejectionStage;
 import io.micrometer.core.instrument.Counter;
@@ -85,7 +85,7 @@ final class SourceService implements Service {
     }
   }
 
-  private final class Runner implements Runnable, Outlet {
+  private final class Runner implements Runnable, ReleaseSink {
     private final Source source;
     private final Counter releases;
     private final Counter failures;

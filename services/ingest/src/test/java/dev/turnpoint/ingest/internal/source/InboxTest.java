@@ -1,14 +1,15 @@
 package dev.turnpoint.ingest.internal.source;
 
-import static dev.turnpoint.ingest.internal.Samples.series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.turnpoint.bus.internal.BusException;
-import dev.turnpoint.bus.internal.release.Dataset;
-import dev.turnpoint.bus.internal.release.Release;
-import dev.turnpoint.ingest.internal.guard.Guards;
+import dev.turnpoint.model.Period;
+import dev.turnpoint.model.Series;
+import dev.turnpoint.releases.Release;
+import dev.turnpoint.releases.internal.Dataset;
+import dev.turnpoint.releases.internal.guard.Guards;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class InboxTest implements Outlet {
+class InboxTest implements ReleaseSink {
   private static final String START = "date,A\n2020-01,100\n2020-02,10";
 
   private final List<Release> published = new ArrayList<>();
@@ -68,7 +69,7 @@ class InboxTest implements Outlet {
 
     assertThat(published)
         .flatExtracting(Release::series)
-        .containsExactly(series("A", "2020-01", 100, 101));
+        .containsExactly(Series.of("A", Period.parse("2020-01"), 100, 101));
   }
 
   @Test

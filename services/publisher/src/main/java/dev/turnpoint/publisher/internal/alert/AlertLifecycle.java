@@ -3,6 +3,8 @@ package dev.turnpoint.publisher.internal.alert;
 import static dev.turnpoint.schemas.AlertAction.CLEARED;
 import static dev.turnpoint.schemas.AlertAction.RAISED;
 
+import dev.turnpoint.alerts.internal.rule.AlertEvents;
+import dev.turnpoint.alerts.internal.rule.DurationText;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.schemas.AlertCause;
 import dev.turnpoint.schemas.AlertEvent;
@@ -24,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class AlertLifecycle {
   private static final Set<AlertCause> BY_DATA = Set.of(AlertCause.RELEASE, AlertCause.GAP);
 
-  private final AlertLog log;
+  private final AlertStore log;
 
-  public AlertLifecycle(AlertLog log) {
+  public AlertLifecycle(AlertStore log) {
     this.log = log;
   }
 
@@ -71,15 +73,15 @@ public final class AlertLifecycle {
   }
 
   /** Judges a probability rule after its model's newest reading was added, for a {@code cause}. */
-  public void observe(AlertState old, Readings readings, AlertCause cause, Instant now) {
+  public void observe(AlertState old, RecentResults readings, AlertCause cause, Instant now) {
     AlertRule rule = old.getRule();
-    Reading newest = readings.newest().orElseThrow();
+    SettledResult newest = readings.newest().orElseThrow();
     AlertState.Builder state = showing(AlertState.newBuilder(old), newest);
     boolean correction = cause == AlertCause.WITHDRAWAL;
     boolean before = old.getRaised();
-    if (before && Readings.isGap(old.getPeriod(), newest.period())) {
+    if (before && RecentResults.isGap(old.getPeriod(), newest.period())) {
       String why = "The data leapt from %s, so the rule starts afresh.".formatted(old.getPeriod());
-      flip(state, AlertEvents.about(rule, CLEARED, AlertCause.GAP, newest, why), now);
+      flip(state, newest.event(rule, CLEARED, AlertCause.GAP, why), now);
       before = false;
     }
     boolean raised = before;
@@ -98,7 +100,7 @@ public final class AlertLifecycle {
           case MODEL -> "The model was redefined.";
           default -> "";
         };
-    flip(state, AlertEvents.about(rule, raised ? RAISED : CLEARED, cause, newest, remark), now);
+    flip(state, newest.event(rule, raised ? RAISED : CLEARED, cause, remark), now);
   }
 
   /**
@@ -107,7 +109,8 @@ public final class AlertLifecycle {
    * @param last the model's last reading
    * @param withdrawnId null if the model was removed
    */
-  public void loseModel(AlertState old, Reading last, @Nullable String withdrawnId, Instant now) {
+  public void loseModel(
+      AlertState old, SettledResult last, @Nullable String withdrawnId, Instant now) {
     AlertState.Builder state =
         AlertState.newBuilder(old)
             .setProbability(null)
@@ -163,13 +166,13 @@ public final class AlertLifecycle {
 
   private Optional<AlertEvent.Builder> startWatching(AlertState.Builder state) {
     AlertRule rule = state.getRule();
-    Readings readings = log.readings(rule.getModel());
+    RecentResults readings = log.readings(rule.getModel());
     readings.newest().ifPresent(newest -> showing(state, newest));
     String remark = "This already held when the rule was given.";
     return readings
         .newestFor(rule)
         .filter(reading -> readings.raise(rule))
-        .map(reading -> AlertEvents.about(rule, RAISED, AlertCause.RULE, reading, remark));
+        .map(reading -> reading.event(rule, RAISED, AlertCause.RULE, remark));
   }
 
   private static Optional<AlertEvent.Builder> silence(AlertRule rule, Instant since, Instant now) {
@@ -181,19 +184,19 @@ public final class AlertLifecycle {
             .formatted(
                 rule.getDataset(),
                 since.truncatedTo(ChronoUnit.SECONDS),
-                Spans.text(rule.getStaleAfterSeconds()));
+                DurationText.text(rule.getStaleAfterSeconds()));
     return Optional.of(AlertEvents.plain(rule, RAISED, AlertCause.SILENCE, now, message));
   }
 
   private AlertEvent.Builder ended(AlertRule rule, Instant now, String why) {
     return Optional.ofNullable(rule.getModel())
         .flatMap(model -> log.readings(model).newest())
-        .map(reading -> AlertEvents.about(rule, CLEARED, AlertCause.RULE, reading, why))
+        .map(reading -> reading.event(rule, CLEARED, AlertCause.RULE, why))
         .orElseGet(() -> AlertEvents.plain(rule, CLEARED, AlertCause.RULE, now, why));
   }
 
   /** Whether a correction takes away the data on which the last event rested. */
-  private static boolean undoes(Reading correction, @Nullable AlertEvent last) {
+  private static boolean undoes(SettledResult correction, @Nullable AlertEvent last) {
     if (last == null || (last.getAction() == CLEARED && !BY_DATA.contains(last.getCause()))) {
       return false;
     }
@@ -202,7 +205,7 @@ public final class AlertLifecycle {
         || Period.parse(last.getPeriod()).firstDay().isAfter(newest);
   }
 
-  private static AlertState.Builder showing(AlertState.Builder state, Reading reading) {
+  private static AlertState.Builder showing(AlertState.Builder state, SettledResult reading) {
     return state
         .setProbability(reading.watchedBy(state.getRule()))
         .setPeriod(reading.period())

@@ -1,4 +1,4 @@
-/** Alert rules: their fields, their life cycle and their catalogue. */
+/** When an alert is raised and cleared. */
 @NullMarked
 package dev.turnpoint.publisher.internal.alert;
 

@@ -1,37 +1,53 @@
 package dev.turnpoint.sampler.internal.state;
 
+import dev.turnpoint.common.internal.BinaryReader;
+import dev.turnpoint.common.internal.BinaryWriter;
 import dev.turnpoint.model.Series;
+import dev.turnpoint.model.UpdateMode;
+import dev.turnpoint.releases.internal.StoreFormat;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /**
- * One model's work for one release. With the model's stored chains it decides the result.
+ * One model's work for one release or redefinition. With the model's stored chains it decides the
+ * result.
  *
  * @param yaml the model's file
- * @param data all the model's series as the dataset now holds them
  * @param arrived when the broker stored the release; for the latency metric only
+ * @param data all the model's series as the dataset now holds them
+ * @param redefinition true if the file changed and the data did not. It is stored last, and jobs
+ *     that 0.1.0 queued end before it
  */
 public record Job(
-    String yaml, Cause cause, boolean pseudoRealTime, Instant arrived, List<Series> data) {
-
+    String yaml,
+    JobCause cause,
+    boolean pseudoRealTime,
+    Instant arrived,
+    List<Series> data,
+    boolean redefinition) {
   public static Job fromBytes(byte[] bytes) {
-    Bytes.Reader in = new Bytes.Reader(bytes);
-    return new Job(in.text(), Cause.read(in), in.flag(), in.time(), readData(in));
-  }
-
-  private static List<Series> readData(Bytes.Reader in) {
-    List<Series> data = new ArrayList<>();
-    for (int left = in.count(); left > 0; left--) {
-      data.add(in.series());
-    }
-    return data;
+    BinaryReader in = StoreFormat.reader(bytes);
+    return new Job(
+        in.text(),
+        JobCause.read(in),
+        in.flag(),
+        Instant.ofEpochMilli(in.int64()),
+        LongStream.range(0, in.int64()).mapToObj(i -> StoreFormat.readSeries(in)).toList(),
+        in.hasRemaining() && in.flag());
   }
 
   public byte[] toBytes() {
-    Bytes.Writer out = cause.write(new Bytes.Writer().text(yaml));
-    out.flag(pseudoRealTime).time(arrived).number(data.size());
-    data.forEach(out::series);
-    return out.done();
+    BinaryWriter out = cause.write(StoreFormat.writer().text(yaml));
+    out.flag(pseudoRealTime).int64(arrived.toEpochMilli()).int64(data.size());
+    data.forEach(series -> StoreFormat.write(out, series));
+    return out.flag(redefinition).done();
+  }
+
+  public UpdateMode mode() {
+    if (redefinition) {
+      return UpdateMode.FILTER_ONLY;
+    }
+    return cause.withdrawnId() == null ? UpdateMode.SCHEDULED : UpdateMode.COLD_START;
   }
 }

@@ -2,18 +2,18 @@ package dev.turnpoint.app.internal.command.alert;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.turnpoint.alerts.internal.rule.FieldException;
+import dev.turnpoint.alerts.internal.rule.RuleCatalog;
+import dev.turnpoint.alerts.internal.rule.RuleRequest;
+import dev.turnpoint.alerts.internal.rule.RuleText;
+import dev.turnpoint.alerts.internal.webhook.Signatures;
+import dev.turnpoint.alerts.internal.webhook.TargetAddresses;
 import dev.turnpoint.app.internal.command.ConnectionOptions;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.ModelCatalog;
-import dev.turnpoint.bus.internal.OptionNames;
 import dev.turnpoint.model.InputException;
-import dev.turnpoint.publisher.internal.alert.AlertRules;
-import dev.turnpoint.publisher.internal.alert.FieldException;
-import dev.turnpoint.publisher.internal.alert.RuleRequest;
-import dev.turnpoint.publisher.internal.alert.RuleText;
-import dev.turnpoint.publisher.internal.delivery.Endpoints;
-import dev.turnpoint.publisher.internal.delivery.Signatures;
 import dev.turnpoint.schemas.internal.AlertTarget;
+import io.micronaut.core.naming.NameUtils;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -137,7 +137,7 @@ final class AddCommand implements Runnable {
     String secret = givenSecret();
     RuleRequest request = request(secret);
     try (Bus bus = connection.connect();
-        AlertRules rules = new AlertRules(bus)) {
+        RuleCatalog rules = new RuleCatalog(bus)) {
       rules.addDefaultOnce();
       // Whoever can write to the broker is the operator, who may aim anywhere.
       rules.add(request, true);
@@ -216,7 +216,7 @@ final class AddCommand implements Runnable {
       String secretSource = secretFile == null ? SECRET_VARIABLE : "--secret-file";
       return target.group(2).equals("secret") ? secretSource : kind;
     }
-    OptionSpec option = spec.findOption("--" + OptionNames.hyphenated(field));
+    OptionSpec option = spec.findOption("--" + NameUtils.hyphenate(field));
     return option != null ? option.longestName() : "The " + field;
   }
 
@@ -225,7 +225,7 @@ final class AddCommand implements Runnable {
     out.printf("Added %s: %s.%n", name, RuleText.condition(request.rule()));
     List<AlertTarget> targets = requireNonNullElse(request.targets(), List.of());
     for (AlertTarget target : targets) {
-      out.printf("Target %s: %s%n", Endpoints.id(target), Endpoints.label(target));
+      out.printf("Target %s: %s%n", TargetAddresses.id(target), TargetAddresses.label(target));
       if (newSecrets && target.getSecret() != null) {
         out.printf("  Signing secret, shown only now: %s%n", target.getSecret());
       }

@@ -1,10 +1,10 @@
 package dev.turnpoint.app.internal.command.alert;
 
+import dev.turnpoint.alerts.internal.rule.RuleCatalog;
+import dev.turnpoint.alerts.internal.rule.TrialResult;
 import dev.turnpoint.app.internal.command.ConnectionOptions;
-import dev.turnpoint.app.internal.console.Table;
+import dev.turnpoint.app.internal.console.ConsoleTable;
 import dev.turnpoint.bus.internal.Bus;
-import dev.turnpoint.publisher.internal.alert.AlertRules;
-import dev.turnpoint.publisher.internal.alert.TrialResult;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +23,7 @@ public final class AlertCommand {
   @Command(name = "list", description = "Lists the rules, their state and their deliveries.")
   void list(@Mixin ConnectionOptions connection) {
     try (Bus bus = connection.connect();
-        AlertRules rules = new AlertRules(bus)) {
+        RuleCatalog rules = new RuleCatalog(bus)) {
       RuleTables.print(rules.list(), spec.commandLine().getOut());
     }
   }
@@ -33,9 +33,9 @@ public final class AlertCommand {
       @Parameters(paramLabel = "NAME", description = "The rule.") String name,
       @Mixin ConnectionOptions connection) {
     try (Bus bus = connection.connect();
-        AlertRules rules = new AlertRules(bus)) {
+        RuleCatalog rules = new RuleCatalog(bus)) {
       if (!rules.remove(name)) {
-        throw AlertRules.unknown(name);
+        throw RuleCatalog.unknown(name);
       }
       spec.commandLine().getOut().printf("Removed %s.%n", name);
     }
@@ -46,9 +46,9 @@ public final class AlertCommand {
       @Parameters(paramLabel = "NAME", description = "The rule.") String name,
       @Mixin ConnectionOptions connection) {
     try (Bus bus = connection.connect();
-        AlertRules rules = new AlertRules(bus)) {
+        RuleCatalog rules = new RuleCatalog(bus)) {
       List<TrialResult> results = rules.test(name);
-      Table table = new Table("id", "target", "trial");
+      ConsoleTable table = new ConsoleTable("id", "target", "trial");
       for (TrialResult result : results) {
         table.row(
             result.targetId(),

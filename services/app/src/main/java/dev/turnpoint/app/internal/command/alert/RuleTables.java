@@ -1,9 +1,9 @@
 package dev.turnpoint.app.internal.command.alert;
 
-import dev.turnpoint.app.internal.console.Table;
-import dev.turnpoint.publisher.internal.alert.RuleStatus;
-import dev.turnpoint.publisher.internal.alert.RuleText;
-import dev.turnpoint.publisher.internal.delivery.TargetStatus;
+import dev.turnpoint.alerts.internal.rule.RuleStatus;
+import dev.turnpoint.alerts.internal.rule.RuleText;
+import dev.turnpoint.alerts.internal.webhook.TargetStatus;
+import dev.turnpoint.app.internal.console.ConsoleTable;
 import dev.turnpoint.schemas.internal.AlertDelivery;
 import dev.turnpoint.schemas.internal.AlertState;
 import java.io.PrintWriter;
@@ -20,8 +20,9 @@ final class RuleTables {
   private RuleTables() {}
 
   static void print(List<RuleStatus> statuses, PrintWriter out) {
-    Table rules = new Table("rule", "state", "period", "probability", "condition");
-    Table targets = new Table("rule", "id", "target", "waiting", "given up", "latest delivery");
+    ConsoleTable rules = new ConsoleTable("rule", "state", "period", "probability", "condition");
+    ConsoleTable targets =
+        new ConsoleTable("rule", "id", "target", "waiting", "given up", "latest delivery");
     List<String> notes = new ArrayList<>();
     for (RuleStatus status : statuses) {
       String name = status.rule().getName();

@@ -1,24 +1,24 @@
 package dev.turnpoint.app.internal.command.demo;
 
-import dev.turnpoint.app.internal.console.Progress;
-import dev.turnpoint.app.internal.console.Table;
+import dev.turnpoint.app.internal.console.ConsoleTable;
+import dev.turnpoint.app.internal.console.ProgressDisplay;
 import dev.turnpoint.app.internal.pipeline.Pipeline;
-import dev.turnpoint.app.internal.replay.Feeder;
-import dev.turnpoint.app.internal.replay.News;
-import dev.turnpoint.app.internal.replay.Outcome;
-import dev.turnpoint.app.internal.replay.input.Dates;
-import dev.turnpoint.app.internal.replay.input.PseudoVintages;
-import dev.turnpoint.app.internal.replay.input.Sample;
-import dev.turnpoint.app.internal.replay.input.Selection;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.ModelCatalog;
 import dev.turnpoint.bus.internal.TopicReader;
 import dev.turnpoint.bus.internal.Topics;
-import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
-import dev.turnpoint.bus.internal.modelfile.ModelSource;
+import dev.turnpoint.formats.internal.modelfile.BuiltInModels;
+import dev.turnpoint.formats.internal.modelfile.ModelSource;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.ModelSpec;
-import dev.turnpoint.model.internal.score.PublicationLags;
+import dev.turnpoint.replay.internal.EventReader;
+import dev.turnpoint.replay.internal.ReleaseFeeder;
+import dev.turnpoint.replay.internal.ReleaseOutcome;
+import dev.turnpoint.replay.internal.input.BundledSample;
+import dev.turnpoint.replay.internal.input.DateRange;
+import dev.turnpoint.replay.internal.input.PseudoVintages;
+import dev.turnpoint.replay.internal.input.ReleaseSelection;
+import dev.turnpoint.replay.internal.score.PublicationLags;
 import dev.turnpoint.schemas.AlertEvent;
 import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.ReleasePart;
@@ -34,18 +34,22 @@ import java.util.List;
  * Streams the sample through a live pipeline and tells what happens. In a data directory that has
  * been through it before, it publishes only what is missing and tells the same story.
  */
-record Demo(Pipeline pipeline, PrintWriter out, PrintWriter err) {
-  private static final Dates DATES = new Dates(LocalDate.of(2000, 7, 1), null);
+public record Demo(Pipeline pipeline, PrintWriter out, PrintWriter err) {
+  private static final DateRange DATES = new DateRange(LocalDate.of(2000, 7, 1), null);
 
   /** Returns the settled results. */
-  List<ProbabilityEvent> run() {
+  public List<ProbabilityEvent> run() {
     Bus bus = pipeline.bus();
     ModelSpec model = ModelSource.resolve(BuiltInModels.DEFAULT).spec();
     requireSuitable(bus, model);
-    Selection releases =
-        new Selection(
+    ReleaseSelection releases =
+        new ReleaseSelection(
             PseudoVintages.cut(
-                Sample.series(), Sample.NAME, model, PublicationLags.ONE_MONTH, DATES),
+                BundledSample.series(),
+                BundledSample.NAME,
+                model,
+                PublicationLags.ONE_MONTH,
+                DATES),
             model,
             DATES);
     out.printf(
@@ -56,10 +60,10 @@ record Demo(Pipeline pipeline, PrintWriter out, PrintWriter err) {
         """,
         releases.count(), model.name());
     List<ProbabilityEvent> results = new ArrayList<>();
-    try (Progress progress = new Progress(err, "Releases", releases.count());
-        var alerts = new News<>(bus, Topics.ALERTS, AlertEvent::getReleased);
-        var turns = new News<>(bus, Topics.TURNING_POINTS, TurningPointEvent::getReleased)) {
-      new Feeder(pipeline, model.name(), Duration.ZERO, Feeder.USUAL_PATIENCE)
+    try (ProgressDisplay progress = new ProgressDisplay(err, "Releases", releases.count());
+        var alerts = new EventReader<>(bus, Topics.ALERTS, AlertEvent::getReleased);
+        var turns = new EventReader<>(bus, Topics.TURNING_POINTS, TurningPointEvent::getReleased)) {
+      new ReleaseFeeder(pipeline, model.name(), Duration.ZERO, ReleaseFeeder.DEFAULT_TIMEOUT)
           .feed(
               releases,
               step -> {
@@ -73,7 +77,8 @@ record Demo(Pipeline pipeline, PrintWriter out, PrintWriter err) {
     return results;
   }
 
-  private void keep(Outcome outcome, List<ProbabilityEvent> results, Progress progress) {
+  private void keep(
+      ReleaseOutcome outcome, List<ProbabilityEvent> results, ProgressDisplay progress) {
     if (outcome.event() != null) {
       results.add(outcome.event());
     } else {
@@ -81,10 +86,10 @@ record Demo(Pipeline pipeline, PrintWriter out, PrintWriter err) {
     }
   }
 
-  private void tell(List<String> lines, Progress progress) {
+  private void tell(List<String> lines, ProgressDisplay progress) {
     for (String line : lines) {
       progress.clearLine();
-      out.println(Table.plain(line));
+      out.println(ConsoleTable.plain(line));
     }
   }
 
@@ -100,7 +105,7 @@ record Demo(Pipeline pipeline, PrintWriter out, PrintWriter err) {
             ReleasePart part = entry.value();
             if (part != null
                 && part.getDataset().equals(model.dataset())
-                && !part.getSource().equals(Sample.NAME)) {
+                && !part.getSource().equals(BundledSample.NAME)) {
               throw new InputException(
                   "This data directory holds releases of your own, such as %s, and the sample would mix with them. Run demo without --data-dir, or use serve."
                       .formatted(part.getSource()));

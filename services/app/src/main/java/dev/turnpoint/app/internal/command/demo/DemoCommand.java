@@ -1,8 +1,8 @@
 package dev.turnpoint.app.internal.command.demo;
 
 import dev.turnpoint.app.internal.command.ServerOptions;
+import dev.turnpoint.app.internal.pipeline.Interruption;
 import dev.turnpoint.app.internal.pipeline.Pipeline;
-import dev.turnpoint.app.internal.replay.Interruption;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -32,7 +32,7 @@ public final class DemoCommand implements Callable<Integer> {
     err.println("Starting Kafka, the schema registry and the services...");
     try (Pipeline pipeline = Pipeline.start(server.pipeline(null))) {
       err.printf("The page is live at %s%n%n", pipeline.http());
-      Epilogue.print(Interruption.quietly(pipeline, new Demo(pipeline, out, err)::run), out);
+      FirstPrintChart.print(Interruption.quietly(pipeline, new Demo(pipeline, out, err)::run), out);
       if (!exit) {
         err.printf("%nExplore it at %s. Ctrl-C stops.%n", pipeline.http());
         pipeline.awaitStop();

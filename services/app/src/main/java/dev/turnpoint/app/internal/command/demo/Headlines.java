@@ -1,8 +1,8 @@
 package dev.turnpoint.app.internal.command.demo;
 
-import static dev.turnpoint.app.internal.replay.Findings.day;
+import static dev.turnpoint.replay.internal.ReplayResult.day;
 
-import dev.turnpoint.app.internal.replay.output.Figures;
+import dev.turnpoint.replay.internal.output.NumberText;
 import dev.turnpoint.schemas.AlertAction;
 import dev.turnpoint.schemas.AlertEvent;
 import dev.turnpoint.schemas.TurningPointEvent;
@@ -33,7 +33,7 @@ final class Headlines {
         .formatted(
             day(alert.getReleased()),
             alert.getAction() == AlertAction.RAISED ? "ALERT RAISED" : "Alert cleared",
-            Figures.percent(alert.getProbability()),
+            NumberText.percent(alert.getProbability()),
             alert.getPeriod());
   }
 

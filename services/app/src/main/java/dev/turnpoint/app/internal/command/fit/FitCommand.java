@@ -1,11 +1,11 @@
 package dev.turnpoint.app.internal.command.fit;
 
 import dev.turnpoint.app.internal.command.ingest.ReadingOptions;
-import dev.turnpoint.app.internal.console.Progress;
-import dev.turnpoint.app.internal.console.Table;
-import dev.turnpoint.bus.internal.modelfile.ModelSource;
-import dev.turnpoint.ingest.internal.Listing;
-import dev.turnpoint.ingest.internal.ReleaseFiles;
+import dev.turnpoint.app.internal.console.ConsoleTable;
+import dev.turnpoint.app.internal.console.ProgressDisplay;
+import dev.turnpoint.common.internal.Listing;
+import dev.turnpoint.formats.internal.data.ReleaseFiles;
+import dev.turnpoint.formats.internal.modelfile.ModelSource;
 import dev.turnpoint.model.Estimator;
 import dev.turnpoint.model.Fit;
 import dev.turnpoint.model.InputException;
@@ -31,7 +31,7 @@ import picocli.CommandLine.Spec;
 /** {@code turnpoint fit}: one estimation, with no broker. */
 @Command(name = "fit", description = "Estimates a model once on data files, with no broker.")
 public final class FitCommand implements Callable<Integer> {
-  private static final int MOST_NAMED = 20;
+  private static final int MAX_NAMED = 20;
 
   @Spec private CommandSpec command;
 
@@ -64,17 +64,17 @@ public final class FitCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter out = command.commandLine().getOut();
     PrintWriter err = command.commandLine().getErr();
-    Function<Fit, Sheet> part = part(show == null ? "probabilities" : show);
+    Function<Fit, ResultTable> part = part(show == null ? "probabilities" : show);
     ModelSpec named = model == null ? null : ModelSource.resolve(model).spec();
     List<Series> data = ReleaseFiles.latestSeries(paths, reading.toReadOptions(err));
     ModelSpec base = named != null ? named : sample.paperModel(data, Transform.LOG_DIFF);
     Fit fit = estimate(settings.build(sample.applyTo(base), base.sampling()), data, err);
 
-    if (show == null && run.format() == Sheet.Format.TABLE) {
+    if (show == null && run.format() == ResultTable.Format.TABLE) {
       FitReport.printSummary(fit, out);
     } else {
-      if (show == null && run.format() == Sheet.Format.JSON) {
-        Sheet.printJson(FitReport.whole(fit), out);
+      if (show == null && run.format() == ResultTable.Format.JSON) {
+        ResultTable.printJson(FitReport.whole(fit), out);
       } else {
         part.apply(fit).print(run.format(), out);
       }
@@ -87,22 +87,19 @@ public final class FitCommand implements Callable<Integer> {
   private Fit estimate(ModelSpec spec, List<Series> data, PrintWriter err) {
     Sampling sampling = spec.sampling();
     long sweeps = (long) sampling.chains() * (sampling.burnIn() + sampling.draws());
-    try (Progress progress = new Progress(err, "Sweeps", sweeps)) {
-      return Estimator.of(spec)
-          .withThreads(run.threads())
-          .withProgress((done, total) -> progress.stepTo(done))
-          .fit(data);
+    try (ProgressDisplay progress = new ProgressDisplay(err, "Sweeps", sweeps)) {
+      return Estimator.of(spec).withThreads(run.threads()).withProgress(progress).fit(data);
     }
   }
 
-  private static Function<Fit, Sheet> part(String name) {
+  private static Function<Fit, ResultTable> part(String name) {
     return switch (name) {
-      case "probabilities" -> fit -> FitSheets.probabilities(fit, Integer.MAX_VALUE);
-      case "recessions" -> FitSheets::recessions;
-      case "parameters" -> fit -> FitSheets.parameters(fit.parameters());
-      case "forecast" -> fit -> FitSheets.forecast(fit.forecast());
-      case "series-forecasts" -> fit -> FitSheets.seriesForecasts(fit.forecast());
-      case "draws" -> FitSheets::draws;
+      case "probabilities" -> fit -> FitTables.probabilities(fit, Integer.MAX_VALUE);
+      case "recessions" -> FitTables::recessions;
+      case "parameters" -> fit -> FitTables.parameters(fit.parameters());
+      case "forecast" -> fit -> FitTables.forecast(fit.forecast());
+      case "series-forecasts" -> fit -> FitTables.seriesForecasts(fit.forecast());
+      case "draws" -> FitTables::draws;
       default ->
           throw new InputException(
               "--show is '%s'. Use probabilities, recessions, parameters, forecast, series-forecasts or draws."
@@ -115,8 +112,8 @@ public final class FitCommand implements Callable<Integer> {
     if (!absent.isEmpty()) {
       err.printf(
           "Warning: fitted without %s series: %s.%n",
-          absent.size(), Table.plain(Listing.of(absent, MOST_NAMED)));
+          absent.size(), ConsoleTable.plain(Listing.of(absent, MAX_NAMED)));
     }
-    fit.warnings().forEach(warning -> err.println("Warning: " + Table.plain(warning)));
+    fit.warnings().forEach(warning -> err.println("Warning: " + ConsoleTable.plain(warning)));
   }
 }

@@ -31,20 +31,20 @@ final class FitReport {
         spec.regimes(),
         spec.variance().name().toLowerCase(Locale.ROOT));
     out.println(convergence(fit.diagnostics()));
-    section("Recessions (smoothed probability above 0.5)", FitSheets.recessions(fit), out);
+    section("Recessions (smoothed probability above 0.5)", FitTables.recessions(fit), out);
     section(
         "Probability of recession in the latest periods",
-        FitSheets.probabilities(fit, LATEST_PERIODS),
+        FitTables.probabilities(fit, LATEST_PERIODS),
         out);
-    section("Forecast", FitSheets.forecast(fit.forecast()), out);
+    section("Forecast", FitTables.forecast(fit.forecast()), out);
     section(
         "Regimes (1 is the lowest; lower and upper are the 5% and 95% quantiles)",
-        FitSheets.parameters(fit.parameters().stream().filter(one -> one.owner() == null).toList()),
+        FitTables.parameters(fit.parameters().stream().filter(one -> one.owner() == null).toList()),
         out);
     out.printf("%nFor more: --show probabilities, parameters, series-forecasts or draws.%n");
   }
 
-  private static void section(String title, Sheet sheet, PrintWriter out) {
+  private static void section(String title, ResultTable sheet, PrintWriter out) {
     out.printf("%n%s%n", title);
     if (sheet.rows().iterator().hasNext()) {
       sheet.printTable(out);
@@ -75,12 +75,12 @@ final class FitReport {
     report.put("warnings", fit.warnings());
     report.put("diagnostics", fields(fit.diagnostics()));
     report.put("monteCarloError", fit.monteCarloError());
-    report.put("recessions", FitSheets.recessions(fit).objects());
-    report.put("probabilities", FitSheets.probabilities(fit, Integer.MAX_VALUE).objects());
+    report.put("recessions", FitTables.recessions(fit).objects());
+    report.put("probabilities", FitTables.probabilities(fit, Integer.MAX_VALUE).objects());
     report.put("weights", fit.weights());
-    report.put("parameters", FitSheets.parameters(fit.parameters()).objects());
-    report.put("forecast", FitSheets.forecast(forecast).objects());
-    report.put("seriesForecasts", FitSheets.seriesForecasts(forecast).objects());
+    report.put("parameters", FitTables.parameters(fit.parameters()).objects());
+    report.put("forecast", FitTables.forecast(forecast).objects());
+    report.put("seriesForecasts", FitTables.seriesForecasts(forecast).objects());
     return report;
   }
 

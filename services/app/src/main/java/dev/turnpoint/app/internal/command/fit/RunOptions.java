@@ -6,12 +6,12 @@ import picocli.CommandLine.Option;
 /** The flags that change how a command runs and prints, and not its results. */
 final class RunOptions {
   @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
-  private Sheet.Format format = Sheet.Format.TABLE;
+  private ResultTable.Format format = ResultTable.Format.TABLE;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  Sheet.Format format() {
+  ResultTable.Format format() {
     return format;
   }
 

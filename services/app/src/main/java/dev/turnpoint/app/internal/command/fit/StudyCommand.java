@@ -1,16 +1,14 @@
 package dev.turnpoint.app.internal.command.fit;
 
 import dev.turnpoint.app.internal.command.ingest.ReadingOptions;
-import dev.turnpoint.app.internal.console.Progress;
-import dev.turnpoint.app.internal.console.Table;
-import dev.turnpoint.ingest.internal.ReleaseFiles;
+import dev.turnpoint.app.internal.console.ConsoleTable;
+import dev.turnpoint.app.internal.console.ProgressDisplay;
+import dev.turnpoint.formats.internal.data.ReleaseFiles;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.ModelSpec;
 import dev.turnpoint.model.Series;
+import dev.turnpoint.model.Study;
 import dev.turnpoint.model.Transform;
-import dev.turnpoint.model.internal.study.Experiment;
-import dev.turnpoint.model.internal.study.Study;
-import dev.turnpoint.model.internal.study.StudyRow;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -75,14 +73,14 @@ public final class StudyCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter out = command.commandLine().getOut();
     PrintWriter err = command.commandLine().getErr();
-    Study study = Study.parse(name);
+    Study study = Study.named(name);
     int count = replications == null ? study.replications() : replications;
-    Experiment experiment = paths.isEmpty() ? Experiment.of(study) : calibrated(study, err);
-    List<StudyRow> rows;
-    try (Progress progress = new Progress(err, "Replications", (long) count * study.settings())) {
-      rows = experiment.run(count, seed, run.threads(), () -> progress.step(1));
+    Study ready = paths.isEmpty() ? study : calibrated(study, err);
+    List<Study.Line> rows;
+    try (ProgressDisplay progress = new ProgressDisplay(err, "Replications", count)) {
+      rows = ready.run(count, seed, run.threads(), progress);
     }
-    if (run.format() == Sheet.Format.TABLE) {
+    if (run.format() == ResultTable.Format.TABLE) {
       out.printf("%s; %s replications.%n", study.title(), count);
       out.printf(
           "Errors of the recession probability from disaggregated and aggregated data, with Monte Carlo standard errors.%n%n");
@@ -93,10 +91,7 @@ public final class StudyCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private Experiment calibrated(Study study, PrintWriter err) {
-    if (study != Study.CROSS_SECTION) {
-      throw new InputException("The study " + study + " reads no data. Leave out the path.");
-    }
+  private Study calibrated(Study study, PrintWriter err) {
     if (columns < 1) {
       throw new InputException("--columns is " + columns + ". Use 1 or more.");
     }
@@ -105,12 +100,13 @@ public final class StudyCommand implements Callable<Integer> {
             .limit(columns)
             .toList();
     ModelSpec spec = sample.applyTo(sample.paperModel(data, Transform.NONE)).build();
-    return Experiment.calibrated(spec, data, run.threads(), note -> err.println(Table.plain(note)));
+    return study.calibratedTo(
+        spec, data, run.threads(), note -> err.println(ConsoleTable.plain(note)));
   }
 
-  private static Table table(Study study, List<StudyRow> rows) {
-    Table table =
-        new Table(
+  private static ConsoleTable table(Study study, List<Study.Line> rows) {
+    ConsoleTable table =
+        new ConsoleTable(
             "probability",
             study.setting(),
             "MSE dis.",
@@ -121,13 +117,13 @@ public final class StudyCommand implements Callable<Integer> {
             "paper",
             "MAE agg.",
             "paper");
-    for (StudyRow row : rows) {
+    for (Study.Line row : rows) {
       List<Object> cells =
           new ArrayList<>(
               List.of(
                   kind(row),
                   BigDecimal.valueOf(row.setting()).stripTrailingZeros().toPlainString()));
-      for (StudyRow.Cell cell : row.cells()) {
+      for (Study.MeanError cell : row.errors()) {
         cells.add(String.format(Locale.ROOT, "%.4f (%.4f)", cell.mean(), cell.standardError()));
         cells.add(String.format(Locale.ROOT, "%.4f", cell.paper()));
       }
@@ -136,24 +132,24 @@ public final class StudyCommand implements Callable<Integer> {
     return table;
   }
 
-  private static Sheet sheet(Study study, List<StudyRow> rows) {
+  private static ResultTable sheet(Study study, List<Study.Line> rows) {
     List<String> names = new ArrayList<>(List.of("probability", study.setting()));
     MEASURES.forEach(
         measure -> names.addAll(List.of(measure, measure + "Error", measure + "Paper")));
-    return Sheet.of(
+    return ResultTable.of(
         names,
         rows.size(),
         position -> {
-          StudyRow row = rows.get(position);
-          List<@Nullable Object> cells = Sheet.cells(kind(row), row.setting());
-          row.cells()
+          Study.Line row = rows.get(position);
+          List<@Nullable Object> cells = ResultTable.cells(kind(row), row.setting());
+          row.errors()
               .forEach(
                   cell -> cells.addAll(List.of(cell.mean(), cell.standardError(), cell.paper())));
           return cells;
         });
   }
 
-  private static String kind(StudyRow row) {
+  private static String kind(Study.Line row) {
     return row.smoothed() ? "smoothed" : "filtered";
   }
 }

@@ -1,17 +1,17 @@
 package dev.turnpoint.app.internal.command.ingest;
 
-import dev.turnpoint.app.internal.console.Progress;
-import dev.turnpoint.app.internal.console.Table;
+import dev.turnpoint.app.internal.console.ConsoleTable;
+import dev.turnpoint.app.internal.console.ProgressDisplay;
 import dev.turnpoint.bus.internal.BusException;
-import dev.turnpoint.bus.internal.release.Dataset;
-import dev.turnpoint.bus.internal.release.Release;
-import dev.turnpoint.ingest.internal.Listing;
-import dev.turnpoint.ingest.internal.PendingRelease;
-import dev.turnpoint.ingest.internal.guard.Guards;
-import dev.turnpoint.ingest.internal.guard.HeldData;
-import dev.turnpoint.ingest.internal.guard.Preview;
-import dev.turnpoint.ingest.internal.guard.Preview.SeriesChange;
+import dev.turnpoint.bus.internal.archive.ArchivedDatasets;
+import dev.turnpoint.common.internal.Listing;
+import dev.turnpoint.formats.internal.data.PendingRelease;
 import dev.turnpoint.model.Series;
+import dev.turnpoint.releases.Release;
+import dev.turnpoint.releases.internal.Dataset;
+import dev.turnpoint.releases.internal.guard.Guards;
+import dev.turnpoint.releases.internal.guard.ReleasePreview;
+import dev.turnpoint.releases.internal.guard.ReleasePreview.SeriesChange;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.time.Clock;
@@ -28,8 +28,8 @@ final class DryRun {
   private final PrintWriter err;
   private final Function<String, Dataset> held;
   private final List<String> remarks = new ArrayList<>();
-  private final Table releases =
-      new Table(
+  private final ConsoleTable releases =
+      new ConsoleTable(
           "source", "format", "released", "dataset", "series", "new values", "revised", "removed");
   private List<SeriesChange> lastSeries = List.of();
 
@@ -42,7 +42,7 @@ final class DryRun {
   private static Function<String, Dataset> heldBy(LazyBus bus, PrintWriter err) {
     try {
       bus.get();
-      return new HeldData(bus);
+      return new ArchivedDatasets(bus);
     } catch (BusException e) {
       err.println("Note: no pipeline answered, so values are compared with an empty dataset.");
       Map<String, Dataset> empty = new HashMap<>();
@@ -51,7 +51,7 @@ final class DryRun {
   }
 
   void show(List<PendingRelease> pending) {
-    try (Progress progress = new Progress(err, "Reading", pending.size())) {
+    try (ProgressDisplay progress = new ProgressDisplay(err, "Reading", pending.size())) {
       for (PendingRelease one : pending) {
         one.read().ifPresent(release -> add(one, release));
         progress.step(1);
@@ -64,7 +64,7 @@ final class DryRun {
     }
     seriesTable().print(out);
     out.println();
-    remarks.forEach(remark -> out.println(Table.plain(remark)));
+    remarks.forEach(remark -> out.println(ConsoleTable.plain(remark)));
     out.println("Nothing was published.");
   }
 
@@ -76,7 +76,7 @@ final class DryRun {
     for (String doubt : new Guards(Clock.systemUTC(), held).doubts(release)) {
       remarks.add(name + " would be held back without --force. " + doubt);
     }
-    Preview preview = Preview.apply(release, held.apply(release.dataset()));
+    ReleasePreview preview = ReleasePreview.apply(release, held.apply(release.dataset()));
     if (preview.late()) {
       remarks.add(name + " would be late: archived for replays, as newer values are held.");
     }
@@ -95,9 +95,9 @@ final class DryRun {
     lastSeries = preview.series();
   }
 
-  private Table seriesTable() {
-    Table table =
-        new Table(
+  private ConsoleTable seriesTable() {
+    ConsoleTable table =
+        new ConsoleTable(
             "series",
             "frequency",
             "from",
@@ -114,7 +114,7 @@ final class DryRun {
           series.frequency().name().toLowerCase(Locale.ROOT),
           series.first(),
           series.last(),
-          series.size() - Preview.observed(series),
+          series.size() - ReleasePreview.observed(series),
           BigDecimal.valueOf(series.at(series.last())).stripTrailingZeros().toPlainString(),
           change.added(),
           change.revised(),

@@ -1,27 +1,27 @@
 package dev.turnpoint.app.internal.command.ingest;
 
 import dev.turnpoint.app.internal.command.ConnectionOptions;
-import dev.turnpoint.app.internal.console.Table;
+import dev.turnpoint.app.internal.console.ConsoleTable;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.ModelCatalog;
-import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
-import dev.turnpoint.bus.internal.modelfile.ModelFile;
-import dev.turnpoint.bus.internal.modelfile.ModelSource;
-import dev.turnpoint.bus.internal.release.Dataset;
-import dev.turnpoint.bus.internal.release.Release;
-import dev.turnpoint.bus.internal.release.ReleaseLog;
-import dev.turnpoint.ingest.internal.ReadOptions;
+import dev.turnpoint.bus.internal.archive.ReleaseLog;
+import dev.turnpoint.formats.ModelFile;
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.modelfile.BuiltInModels;
+import dev.turnpoint.formats.internal.modelfile.ModelSource;
 import dev.turnpoint.ingest.internal.fred.Download;
-import dev.turnpoint.ingest.internal.fred.Fetched;
+import dev.turnpoint.ingest.internal.fred.FetchHistory;
 import dev.turnpoint.ingest.internal.fred.FredApi;
 import dev.turnpoint.ingest.internal.fred.FredDatabase;
 import dev.turnpoint.ingest.internal.fred.FredDownloads;
 import dev.turnpoint.ingest.internal.fred.FredVintages;
 import dev.turnpoint.ingest.internal.fred.Pace;
-import dev.turnpoint.ingest.internal.guard.Guards;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.releases.Release;
+import dev.turnpoint.releases.internal.Dataset;
+import dev.turnpoint.releases.internal.guard.Guards;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -50,9 +50,9 @@ public final class FetchCommand implements Runnable {
 
   @Parameters(
       paramLabel = "SOURCE",
-      converter = Feed.Converter.class,
+      converter = DownloadSource.Converter.class,
       description = "fred-md, fred-qd or, with your own key, fred-api (default: the first two).")
-  private List<Feed> feeds = List.of(Feed.FRED_MD, Feed.FRED_QD);
+  private List<DownloadSource> feeds = List.of(DownloadSource.FRED_MD, DownloadSource.FRED_QD);
 
   @Option(
       names = "--from",
@@ -94,11 +94,11 @@ public final class FetchCommand implements Runnable {
 
   @Override
   public void run() {
-    if (folder != null && feeds.contains(Feed.FRED_API)) {
+    if (folder != null && feeds.contains(DownloadSource.FRED_API)) {
       throw new InputException("fred-api gives no files to save. Leave out --out.");
     }
     for (String flag : List.of("--series", "--model")) {
-      if (!feeds.contains(Feed.FRED_API)
+      if (!feeds.contains(DownloadSource.FRED_API)
           && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
         throw new InputException(
             flag
@@ -106,7 +106,7 @@ public final class FetchCommand implements Runnable {
       }
     }
     try (LazyBus bus = new LazyBus(connection)) {
-      for (Feed feed : feeds) {
+      for (DownloadSource feed : feeds) {
         feed.database().ifPresentOrElse(database -> fetch(database, bus), () -> fetchSeries(bus));
       }
     }
@@ -118,8 +118,8 @@ public final class FetchCommand implements Runnable {
       download(database, download -> save(download, target));
       return;
     }
-    Fetched fetched =
-        Fetched.in(
+    FetchHistory fetched =
+        FetchHistory.in(
             new ReleaseLog(bus.get()), Objects.requireNonNullElse(dataset, database.dataset()));
     List<Release> releases = new ArrayList<>();
     download(database, download -> releases.add(download.release()));
@@ -160,7 +160,7 @@ public final class FetchCommand implements Runnable {
     List<String> ids =
         series.isEmpty() ? wanted.seriesNames() : series.stream().distinct().toList();
     String target = Objects.requireNonNullElse(dataset, wanted.dataset());
-    Fetched fetched = Fetched.in(new ReleaseLog(bus), target);
+    FetchHistory fetched = FetchHistory.in(new ReleaseLog(bus), target);
     FredVintages vintages = new FredVintages(api, target, this::note);
     err().printf("Downloading %d series, at about two requests a second%n", ids.size());
     publishNew(
@@ -170,7 +170,8 @@ public final class FetchCommand implements Runnable {
         bus);
   }
 
-  private void publishNew(String origin, Iterable<Release> releases, Fetched fetched, Bus bus) {
+  private void publishNew(
+      String origin, Iterable<Release> releases, FetchHistory fetched, Bus bus) {
     Iterable<Release> fresh =
         () ->
             StreamSupport.stream(releases.spliterator(), false)
@@ -189,7 +190,7 @@ public final class FetchCommand implements Runnable {
       out.println(origin + " has nothing new.");
       return;
     }
-    try (Publishing publishing = new Publishing(bus, out, err())) {
+    try (ReleaseUploader publishing = new ReleaseUploader(bus, out, err())) {
       publishing.publishAll(fresh, count);
     }
   }
@@ -203,7 +204,7 @@ public final class FetchCommand implements Runnable {
   }
 
   private void note(String note) {
-    err().println("Note: " + Table.plain(note));
+    err().println("Note: " + ConsoleTable.plain(note));
   }
 
   private PrintWriter err() {

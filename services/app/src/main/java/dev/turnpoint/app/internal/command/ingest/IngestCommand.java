@@ -1,15 +1,15 @@
 package dev.turnpoint.app.internal.command.ingest;
 
 import dev.turnpoint.app.internal.command.ConnectionOptions;
-import dev.turnpoint.app.internal.console.Progress;
-import dev.turnpoint.app.internal.console.Table;
-import dev.turnpoint.bus.internal.release.Release;
-import dev.turnpoint.ingest.internal.CheckedReleases;
-import dev.turnpoint.ingest.internal.ReadOptions;
-import dev.turnpoint.ingest.internal.ReleaseFiles;
-import dev.turnpoint.ingest.internal.file.InputFiles;
-import dev.turnpoint.ingest.internal.guard.Guards;
-import dev.turnpoint.ingest.internal.guard.HeldData;
+import dev.turnpoint.app.internal.console.ConsoleTable;
+import dev.turnpoint.app.internal.console.ProgressDisplay;
+import dev.turnpoint.bus.internal.archive.ArchivedDatasets;
+import dev.turnpoint.formats.internal.data.CheckedReleases;
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.data.ReleaseFiles;
+import dev.turnpoint.formats.internal.data.file.InputFiles;
+import dev.turnpoint.releases.Release;
+import dev.turnpoint.releases.internal.guard.Guards;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -68,7 +68,7 @@ public final class IngestCommand implements Runnable {
         new DryRun(bus, out, err).show(files.pending());
       } else {
         Iterable<Release> releases = checked(files, bus, err);
-        try (Publishing publishing = new Publishing(bus.get(), out, err)) {
+        try (ReleaseUploader publishing = new ReleaseUploader(bus.get(), out, err)) {
           publishing.publishAll(releases, files.size());
         }
       }
@@ -76,15 +76,15 @@ public final class IngestCommand implements Runnable {
   }
 
   private Iterable<Release> checked(ReleaseFiles files, LazyBus bus, PrintWriter err) {
-    Guards guards = new Guards(Clock.systemUTC(), new HeldData(bus));
-    try (Progress progress = new Progress(err, "Checking", files.size())) {
+    Guards guards = new Guards(Clock.systemUTC(), new ArchivedDatasets(bus));
+    try (ProgressDisplay progress = new ProgressDisplay(err, "Checking", files.size())) {
       return CheckedReleases.of(
           files,
           release -> {
             if (force) {
               guards
                   .doubts(release)
-                  .forEach(doubt -> err.println("Warning: " + Table.plain(doubt)));
+                  .forEach(doubt -> err.println("Warning: " + ConsoleTable.plain(doubt)));
               guards.admit(release);
             } else {
               guards.check(release);

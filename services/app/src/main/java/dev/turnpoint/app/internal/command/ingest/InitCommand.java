@@ -1,7 +1,7 @@
 package dev.turnpoint.app.internal.command.ingest;
 
-import dev.turnpoint.ingest.internal.ReleaseFiles;
-import dev.turnpoint.ingest.internal.starter.StarterModel;
+import dev.turnpoint.formats.internal.data.ReleaseFiles;
+import dev.turnpoint.formats.internal.starter.StarterModel;
 import dev.turnpoint.model.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,11 +1,11 @@
 package dev.turnpoint.app.internal.command.ingest;
 
-import dev.turnpoint.app.internal.console.Table;
-import dev.turnpoint.ingest.internal.ReadOptions;
-import dev.turnpoint.ingest.internal.ReadOptions.Aggregation;
-import dev.turnpoint.ingest.internal.ReadOptions.DateOrder;
-import dev.turnpoint.ingest.internal.ReadOptions.DecimalMark;
-import dev.turnpoint.ingest.internal.ReleaseTime;
+import dev.turnpoint.app.internal.console.ConsoleTable;
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.data.ReadOptions.Aggregation;
+import dev.turnpoint.formats.internal.data.ReadOptions.DateOrder;
+import dev.turnpoint.formats.internal.data.ReadOptions.DecimalMark;
+import dev.turnpoint.formats.internal.data.ReleaseTime;
 import dev.turnpoint.model.Frequency;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -69,7 +69,7 @@ public final class ReadingOptions {
         encoding,
         sheet,
         note -> {
-          err.println("Note: " + Table.plain(note));
+          err.println("Note: " + ConsoleTable.plain(note));
           err.flush();
         });
   }

@@ -2,7 +2,7 @@ package dev.turnpoint.app.internal.command.ingest;
 
 import dev.turnpoint.app.internal.command.TimeConverter;
 import dev.turnpoint.app.internal.pipeline.PipelineOptions;
-import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
+import dev.turnpoint.formats.internal.modelfile.BuiltInModels;
 import dev.turnpoint.ingest.internal.source.SourceSettings;
 import dev.turnpoint.model.InputException;
 import java.nio.file.Path;
@@ -32,9 +32,9 @@ public final class SourceOptions {
       names = "--poll",
       split = ",",
       paramLabel = "SOURCE",
-      converter = Feed.Converter.class,
+      converter = DownloadSource.Converter.class,
       description = "Keeps downloading some of fred-md, fred-qd and fred-api.")
-  private List<Feed> feeds = List.of();
+  private List<DownloadSource> feeds = List.of();
 
   @Option(
       names = "--poll-every",
@@ -68,7 +68,7 @@ public final class SourceOptions {
             atLeast("--poll-every", pollInterval, Duration.ofSeconds(1)),
             fred.databaseAddress(),
             fred.apiAddress(),
-            feeds.contains(Feed.FRED_API) ? fred.key() : null));
+            feeds.contains(DownloadSource.FRED_API) ? fred.key() : null));
   }
 
   private static Duration atLeast(String flag, Duration time, Duration shortest) {

@@ -1,13 +1,14 @@
 package dev.turnpoint.app.internal.command.ingest;
 
 import dev.turnpoint.app.internal.command.ConnectionOptions;
-import dev.turnpoint.app.internal.console.Table;
+import dev.turnpoint.app.internal.console.ConsoleTable;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.BusException;
-import dev.turnpoint.bus.internal.release.Archive;
-import dev.turnpoint.bus.internal.release.Receipts;
-import dev.turnpoint.bus.internal.release.ReleaseLog;
-import dev.turnpoint.bus.internal.release.Withdrawal;
+import dev.turnpoint.bus.internal.archive.ArchivedRelease;
+import dev.turnpoint.bus.internal.archive.ReceiptReader;
+import dev.turnpoint.bus.internal.archive.ReleaseArchive;
+import dev.turnpoint.bus.internal.archive.ReleaseLog;
+import dev.turnpoint.releases.internal.Withdrawal;
 import dev.turnpoint.schemas.Receipt;
 import dev.turnpoint.schemas.ReceiptOutcome;
 import java.io.PrintWriter;
@@ -59,9 +60,9 @@ public final class WithdrawCommand implements Runnable {
   }
 
   private void list(ReleaseLog log, PrintWriter out) {
-    Table table = new Table("release", "released", "series", "source", "state");
-    try (Archive archive = log.archive(dataset)) {
-      for (Archive.Entry entry : archive.entries()) {
+    ConsoleTable table = new ConsoleTable("release", "released", "series", "source", "state");
+    try (ReleaseArchive archive = log.archive(dataset)) {
+      for (ArchivedRelease entry : archive.entries()) {
         LocalDate date = LocalDate.ofInstant(entry.released(), ZoneOffset.UTC);
         String state = entry.withdrawn() ? "withdrawn" : "stands";
         table.row(entry.id(), date, entry.series(), entry.source(), state);
@@ -73,9 +74,9 @@ public final class WithdrawCommand implements Runnable {
   private void withdraw(Bus bus, String id, PrintWriter out) {
     ReleaseLog log = new ReleaseLog(bus);
     Withdrawal withdrawal = log.withdrawal(dataset, id);
-    try (Receipts receipts = new Receipts(bus)) {
+    try (ReceiptReader receipts = new ReceiptReader(bus)) {
       log.publish(withdrawal);
-      Optional<Receipt> receipt = receipts.await(withdrawal.id(), Publishing.PATIENCE);
+      Optional<Receipt> receipt = receipts.await(withdrawal.id(), ReleaseUploader.TIMEOUT);
       if (receipt.isEmpty()) {
         out.printf(
             "Stored the withdrawal of %s. It is applied as soon as a sampler reaches it.%n", id);

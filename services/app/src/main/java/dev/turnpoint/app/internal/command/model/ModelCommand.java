@@ -3,12 +3,12 @@ package dev.turnpoint.app.internal.command.model;
 import dev.turnpoint.app.internal.command.ConnectionOptions;
 import dev.turnpoint.app.internal.command.NoPipelineException;
 import dev.turnpoint.app.internal.command.ingest.InitCommand;
-import dev.turnpoint.app.internal.console.Table;
+import dev.turnpoint.app.internal.console.ConsoleTable;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.ModelCatalog;
-import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
-import dev.turnpoint.bus.internal.modelfile.ModelFile;
-import dev.turnpoint.bus.internal.modelfile.ModelSource;
+import dev.turnpoint.formats.ModelFile;
+import dev.turnpoint.formats.internal.modelfile.BuiltInModels;
+import dev.turnpoint.formats.internal.modelfile.ModelSource;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.ModelSpec;
 import java.util.LinkedHashMap;
@@ -46,7 +46,7 @@ public final class ModelCommand {
 
   @Command(name = "list", description = "Lists the models; with no pipeline, the built-in ones.")
   void list(@Mixin ConnectionOptions connection) {
-    Table table = new Table("model", "dataset", "frequency", "series");
+    ConsoleTable table = new ConsoleTable("model", "dataset", "frequency", "series");
     models(connection)
         .forEach(
             (name, yaml) -> {

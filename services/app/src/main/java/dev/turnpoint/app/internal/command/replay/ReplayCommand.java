@@ -1,28 +1,31 @@
 package dev.turnpoint.app.internal.command.replay;
 
+import dev.turnpoint.alerts.internal.rule.RuleFile;
+import dev.turnpoint.alerts.internal.rule.RuleRequest;
 import dev.turnpoint.app.internal.command.TimeConverter;
-import dev.turnpoint.app.internal.console.Table;
-import dev.turnpoint.app.internal.replay.Feeder;
-import dev.turnpoint.app.internal.replay.Findings;
-import dev.turnpoint.app.internal.replay.Interruption;
-import dev.turnpoint.app.internal.replay.Plan;
-import dev.turnpoint.app.internal.replay.Replay;
-import dev.turnpoint.app.internal.replay.Venue;
-import dev.turnpoint.app.internal.replay.input.ChronologyFile;
-import dev.turnpoint.app.internal.replay.input.Dates;
-import dev.turnpoint.app.internal.replay.input.PeerFile;
-import dev.turnpoint.app.internal.replay.input.Vintages;
-import dev.turnpoint.app.internal.replay.output.CsvFolder;
-import dev.turnpoint.app.internal.replay.output.Summary;
-import dev.turnpoint.app.internal.replay.report.Report;
-import dev.turnpoint.bus.internal.modelfile.BuiltInModels;
-import dev.turnpoint.bus.internal.modelfile.ModelSource;
+import dev.turnpoint.app.internal.console.ConsoleTable;
+import dev.turnpoint.app.internal.console.ProgressDisplay;
+import dev.turnpoint.app.internal.pipeline.Interruption;
+import dev.turnpoint.app.internal.pipeline.Pipeline;
+import dev.turnpoint.bus.internal.BusSettings;
+import dev.turnpoint.formats.internal.modelfile.BuiltInModels;
+import dev.turnpoint.formats.internal.modelfile.ModelSource;
+import dev.turnpoint.model.Chronology;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.ModelSpec;
-import dev.turnpoint.model.internal.score.Chronology;
-import dev.turnpoint.model.internal.score.TrackRecord;
-import dev.turnpoint.publisher.internal.alert.RuleFile;
-import dev.turnpoint.publisher.internal.alert.RuleRequest;
+import dev.turnpoint.model.TrackRecord;
+import dev.turnpoint.replay.internal.ReleaseFeeder;
+import dev.turnpoint.replay.internal.Replay;
+import dev.turnpoint.replay.internal.ReplayPlan;
+import dev.turnpoint.replay.internal.ReplayResult;
+import dev.turnpoint.replay.internal.input.ChronologyFile;
+import dev.turnpoint.replay.internal.input.DateRange;
+import dev.turnpoint.replay.internal.input.PeerFile;
+import dev.turnpoint.replay.internal.input.ReadAhead;
+import dev.turnpoint.replay.internal.input.ReleaseSelection;
+import dev.turnpoint.replay.internal.input.Vintages;
+import dev.turnpoint.replay.internal.output.CsvFolder;
+import dev.turnpoint.replay.internal.report.HtmlReport;
 import dev.turnpoint.schemas.AlertRule;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -104,7 +107,7 @@ public final class ReplayCommand implements Callable<Integer> {
       paramLabel = "TIME",
       converter = TimeConverter.class,
       description = "Gives up if one release takes longer (default: 10m).")
-  private Duration timeout = Feeder.USUAL_PATIENCE;
+  private Duration timeout = ReleaseFeeder.DEFAULT_TIMEOUT;
 
   @Option(names = "--keep-topics", description = "With --kafka, leaves the replay's topics there.")
   private boolean keepTopics;
@@ -115,11 +118,11 @@ public final class ReplayCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     source.check();
-    Plan plan = plan(note -> err.println("Note: " + Table.plain(note)));
+    ReplayPlan plan = plan(note -> err.println("Note: " + ConsoleTable.plain(note)));
     try (Vintages vintages = source.open(plan, err);
-        Venue venue = new Venue(source.cluster(), keepTopics)) {
+        ReplayCluster cluster = new ReplayCluster(source.cluster(), keepTopics)) {
       prepareFolder();
-      write(new Replay(plan, venue, pace, timeout, err).run(vintages));
+      write(run(plan, vintages, cluster, err));
       return ExitCode.OK;
     } catch (CancellationException stopped) {
       return Interruption.EXIT_CODE;
@@ -128,14 +131,33 @@ public final class ReplayCommand implements Callable<Integer> {
     }
   }
 
-  private Plan plan(Consumer<String> notes) {
+  private ReplayResult run(
+      ReplayPlan plan, Vintages vintages, ReplayCluster cluster, PrintWriter err) {
+    ReleaseSelection selection = new ReleaseSelection(vintages, plan.model().spec(), plan.dates());
+    try (ReadAhead releases = new ReadAhead(selection);
+        Pipeline pipeline = cluster.start()) {
+      if (!pace.isZero() || !cluster.isTemporary()) {
+        BusSettings at = pipeline.bus().settings();
+        err.printf(
+            "To watch: turnpoint tail probabilities --from-start --kafka %s --schema-registry %s --topic-prefix %s%n",
+            at.kafka(), at.registry().toString().replaceFirst("//[^/]*@", "//"), at.prefix());
+      }
+      Replay replay = new Replay(plan, pace, timeout);
+      try (ProgressDisplay progress = new ProgressDisplay(err, "Replaying", selection.count())) {
+        return Interruption.quietly(
+            pipeline, () -> replay.run(pipeline, selection, releases, progress));
+      }
+    }
+  }
+
+  private ReplayPlan plan(Consumer<String> notes) {
     ModelSource resolved = ModelSource.resolve(model);
     ModelSpec definition = resolved.spec();
     List<TrackRecord> records =
         peers.stream().map(peer -> PeerFile.read(peer, definition.frequency(), notes)).toList();
-    return new Plan(
+    return new ReplayPlan(
         resolved,
-        Dates.parse(from, to),
+        DateRange.parse(from, to),
         source.lags(),
         alertRules(definition.name()),
         chronology == null ? Chronology.nber() : ChronologyFile.read(chronology),
@@ -173,10 +195,10 @@ public final class ReplayCommand implements Callable<Integer> {
     }
   }
 
-  private void write(Findings findings) throws IOException {
+  private void write(ReplayResult findings) throws IOException {
     CsvFolder.write(findings, out);
-    Path report = Files.writeString(out.resolve("report.html"), Report.html(findings));
-    Summary.print(findings, spec.commandLine().getOut());
+    Path report = Files.writeString(out.resolve("report.html"), HtmlReport.html(findings));
+    ReplaySummary.print(findings, spec.commandLine().getOut());
     spec.commandLine().getErr().printf("%nWrote %s and the CSV files beside it.%n", report);
   }
 }

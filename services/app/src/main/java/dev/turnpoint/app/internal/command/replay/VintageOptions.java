@@ -2,17 +2,17 @@ package dev.turnpoint.app.internal.command.replay;
 
 import dev.turnpoint.app.internal.command.ConnectionOptions;
 import dev.turnpoint.app.internal.command.ingest.ReadingOptions;
-import dev.turnpoint.app.internal.replay.Plan;
-import dev.turnpoint.app.internal.replay.input.PseudoVintages;
-import dev.turnpoint.app.internal.replay.input.Sample;
-import dev.turnpoint.app.internal.replay.input.Vintages;
 import dev.turnpoint.bus.internal.BusSettings;
-import dev.turnpoint.ingest.internal.ReadOptions;
-import dev.turnpoint.ingest.internal.ReleaseFiles;
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.data.ReleaseFiles;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.ModelSpec;
 import dev.turnpoint.model.Series;
-import dev.turnpoint.model.internal.score.PublicationLags;
+import dev.turnpoint.replay.internal.ReplayPlan;
+import dev.turnpoint.replay.internal.input.BundledSample;
+import dev.turnpoint.replay.internal.input.PseudoVintages;
+import dev.turnpoint.replay.internal.input.Vintages;
+import dev.turnpoint.replay.internal.score.PublicationLags;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -101,15 +101,16 @@ final class VintageOptions {
     return new PublicationLags(usual, bySeries);
   }
 
-  Vintages open(Plan plan, PrintWriter err) {
+  Vintages open(ReplayPlan plan, PrintWriter err) {
     ModelSpec model = plan.model().spec();
     ReadOptions options =
         reading.toReadOptions(err).withDataset(model.dataset()).withAmendment(amend);
     if (plan.lags() == null) {
       return archive ? Vintages.inArchive(connection.connect(), model.dataset()) : dated(options);
     }
-    List<Series> vintage = sample ? Sample.series() : ReleaseFiles.latestSeries(paths, options);
-    String source = sample ? Sample.NAME : String.valueOf(paths.get(0).getFileName());
+    List<Series> vintage =
+        sample ? BundledSample.series() : ReleaseFiles.latestSeries(paths, options);
+    String source = sample ? BundledSample.NAME : String.valueOf(paths.get(0).getFileName());
     PseudoVintages.laggards(vintage, model, plan.lags()).ifPresent(options.notes());
     return PseudoVintages.cut(vintage, source, model, plan.lags(), plan.dates());
   }

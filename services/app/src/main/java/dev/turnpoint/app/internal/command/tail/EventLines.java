@@ -1,8 +1,8 @@
 package dev.turnpoint.app.internal.command.tail;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.turnpoint.app.internal.console.Table;
-import dev.turnpoint.bus.internal.EventJson;
+import dev.turnpoint.app.internal.console.ConsoleTable;
+import dev.turnpoint.formats.internal.output.EventJson;
 import dev.turnpoint.schemas.ForecastEvent;
 import dev.turnpoint.schemas.NowcastChange;
 import dev.turnpoint.schemas.ProbabilityEvent;
@@ -146,7 +146,7 @@ final class EventLines {
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for one line.
   private void line(String format, Object... cells) {
-    out.println(Table.plain(format.formatted(cells)));
+    out.println(ConsoleTable.plain(format.formatted(cells)));
   }
 
   private static LocalDate date(Instant time) {

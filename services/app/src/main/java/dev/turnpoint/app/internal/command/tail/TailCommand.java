@@ -2,10 +2,10 @@ package dev.turnpoint.app.internal.command.tail;
 
 import dev.turnpoint.app.internal.command.ConnectionOptions;
 import dev.turnpoint.bus.internal.Bus;
-import dev.turnpoint.bus.internal.EventJson;
 import dev.turnpoint.bus.internal.Topic;
 import dev.turnpoint.bus.internal.TopicReader;
 import dev.turnpoint.bus.internal.Topics;
+import dev.turnpoint.formats.internal.output.EventJson;
 import dev.turnpoint.model.InputException;
 import java.io.PrintWriter;
 import java.time.Duration;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.turnpoint.app.internal.fixture.Cli;
-import dev.turnpoint.app.internal.fixture.Economy;
+import dev.turnpoint.fixture.Economy;
 import dev.turnpoint.model.Series;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.turnpoint.app.internal.fixture.Cli;
-import dev.turnpoint.app.internal.fixture.RealData;
-import dev.turnpoint.ingest.internal.ReadOptions;
-import dev.turnpoint.ingest.internal.ReleaseFiles;
+import dev.turnpoint.fixture.RealData;
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.data.ReleaseFiles;
 import dev.turnpoint.model.Estimator;
 import dev.turnpoint.model.Fit;
 import dev.turnpoint.model.Form;
@@ -18,19 +18,13 @@ import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Sampling;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.model.Transform;
-import dev.turnpoint.model.internal.engine.ChainStates;
-import dev.turnpoint.model.internal.engine.Run;
-import dev.turnpoint.model.internal.engine.Sampler;
-import dev.turnpoint.model.internal.panel.Panel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -164,24 +158,5 @@ class PaperReproductionTest {
                     .isCloseTo(Double.parseDouble(row[j + 1]), within(0.1 * one.deviation()));
               }
             });
-  }
-
-  @ParameterizedTest
-  @CsvSource({"A, 0, 1", "A, 1, 2", "B, 1, 3"})
-  void everyChainReachesTheReferenceFromABadStartAndFromRandomOnes(Form form, int lags, int column)
-      throws IOException {
-    Panel panel = Panel.prepare(spec(form, lags), data());
-    Sampler sampler = new Sampler(panel, Sampler.unweighted(panel)).threads(2);
-    Sampling eight = Sampling.DEFAULT.withRun(8, 10_000, Sampling.DEFAULT.burnIn());
-    int[] twelveYearsOfRecession = new int[panel.periods()];
-    Arrays.fill(twelveYearsOfRecession, 48, panel.periods(), 1);
-    int[][] paths = new int[8][];
-    Arrays.fill(paths, twelveYearsOfRecession);
-    ChainStates bad = new ChainStates(panel.first(), paths, LongStream.rangeClosed(1, 8).toArray());
-
-    for (Run run : List.of(sampler.cold(bad, eight), sampler.cold(eight))) {
-      assertThat(run.diagnostics().pathDisagreement()).isLessThan(0.1);
-      assertThat(run.smoothed()).containsExactly(referenceSmoothed(column), within(0.05));
-    }
   }
 }

@@ -3,7 +3,8 @@ package dev.turnpoint.app.internal.command.ingest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.turnpoint.app.internal.fixture.Cli;
-import dev.turnpoint.app.internal.fixture.Economy;
+import dev.turnpoint.fixture.Economy;
+import dev.turnpoint.ingest.internal.fred.MockSite;
 import dev.turnpoint.model.Series;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,0 +1,15 @@
+package dev.turnpoint.alerts.internal.rule;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one target made of a trial.
+ *
+ * @param target the target's kind, scheme, host and port
+ * @param error null when the target accepted the trial
+ */
+public record TrialResult(String targetId, String target, @Nullable String error) {
+  public boolean delivered() {
+    return error == null;
+  }
+}

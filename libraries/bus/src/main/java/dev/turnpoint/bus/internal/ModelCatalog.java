@@ -1,0 +1,68 @@
+package dev.turnpoint.bus.internal;
+
+import dev.turnpoint.formats.ModelFile;
+import dev.turnpoint.formats.internal.modelfile.BuiltInModels;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.releases.internal.Names;
+import dev.turnpoint.schemas.ModelDefinition;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The models that a pipeline runs, as its models topic holds them. */
+public final class ModelCatalog {
+  private static final int MAX_BYTES = 900_000;
+
+  private final Bus bus;
+
+  public ModelCatalog(Bus bus) {
+    this.bus = bus;
+  }
+
+  /** The refusal of a name that is not among the known ones. */
+  public static InputException unknown(String name, Collection<String> known) {
+    if (known.isEmpty()) {
+      return new InputException("There is no model '" + name + "', nor any other. Add one first.");
+    }
+    return new InputException(
+        "There is no model '%s'. The models are: %s."
+            .formatted(name, String.join(", ", known.stream().limit(20).toList())));
+  }
+
+  /** Each model's file, by name. */
+  public Map<String, String> all() {
+    Map<String, String> files = new LinkedHashMap<>();
+    bus.latest(Topics.MODELS).forEach((name, model) -> files.put(name, model.getYaml()));
+    return files;
+  }
+
+  /** Checks a model file, then adds or replaces its model; {@code origin} names it in errors. */
+  public ModelSpec add(String yaml, String origin) {
+    if (yaml.getBytes(StandardCharsets.UTF_8).length > MAX_BYTES) {
+      throw new InputException(
+          origin + " is larger than 900 kB, which is all that a record holds. Shorten it.");
+    }
+    ModelSpec model = ModelFile.parse(yaml, origin);
+    Names.require("model", model.name());
+    Names.require("dataset", model.dataset());
+    bus.publish(Topics.MODELS, model.name(), new ModelDefinition(model.name(), yaml));
+    return model;
+  }
+
+  public void remove(String name) {
+    Map<String, String> models = all();
+    if (!models.containsKey(name)) {
+      throw unknown(name, models.keySet());
+    }
+    bus.publish(Topics.MODELS, name, null);
+  }
+
+  /** Only a topic that was never written to gets them, so a removed one stays removed. */
+  public void addBuiltInsOnFirstUse() {
+    if (bus.endOffset(Topics.MODELS) == 0) {
+      BuiltInModels.names().forEach(name -> add(BuiltInModels.yaml(name).orElseThrow(), name));
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.turnpoint.formats.internal.data;
+
+import dev.turnpoint.model.Frequency;
+import dev.turnpoint.releases.internal.Names;
+import java.nio.charset.Charset;
+import java.time.Instant;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says about files that cannot speak for themselves. A null is left to detection.
+ *
+ * @param amendment the files only add or correct the periods that have a value
+ * @param aggregation how daily or weekly values become a month; they are refused without it
+ * @param notes hears what was assumed or left out, one sentence at a time
+ */
+public record ReadOptions(
+    @Nullable String dataset,
+    @Nullable Instant released,
+    boolean amendment,
+    @Nullable DateOrder dateOrder,
+    @Nullable DecimalMark decimalMark,
+    @Nullable Frequency frequency,
+    @Nullable Aggregation aggregation,
+    @Nullable Charset encoding,
+    @Nullable String sheet,
+    Consumer<String> notes) {
+
+  /** Which number of 01/02/2024 comes first. */
+  public enum DateOrder {
+    DMY,
+    MDY
+  }
+
+  /** What separates a number's whole part from its fraction. */
+  public enum DecimalMark {
+    POINT,
+    COMMA
+  }
+
+  /** How the values within a month become one. */
+  public enum Aggregation {
+    MEAN,
+    SUM,
+    LAST
+  }
+
+  public ReadOptions {
+    if (dataset != null) {
+      Names.require("dataset", dataset);
+    }
+  }
+
+  /** Detects everything and drops the notes. */
+  public static ReadOptions defaults() {
+    return new ReadOptions(null, null, false, null, null, null, null, null, null, note -> {});
+  }
+
+  public ReadOptions withDataset(@Nullable String name) {
+    return with(name, amendment, notes);
+  }
+
+  public ReadOptions withAmendment(boolean value) {
+    return with(dataset, value, notes);
+  }
+
+  public ReadOptions withNotes(Consumer<String> listener) {
+    return with(dataset, amendment, listener);
+  }
+
+  private ReadOptions with(@Nullable String name, boolean amends, Consumer<String> listener) {
+    return new ReadOptions(
+        name,
+        released,
+        amends,
+        dateOrder,
+        decimalMark,
+        frequency,
+        aggregation,
+        encoding,
+        sheet,
+        listener);
+  }
+}

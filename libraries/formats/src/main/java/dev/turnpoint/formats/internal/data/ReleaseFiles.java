@@ -1,0 +1,129 @@
+package dev.turnpoint.formats.internal.data;
+
+import dev.turnpoint.formats.internal.data.file.InputFile;
+import dev.turnpoint.formats.internal.data.file.InputFiles;
+import dev.turnpoint.formats.internal.data.layout.Format;
+import dev.turnpoint.model.Series;
+import dev.turnpoint.releases.Release;
+import dev.turnpoint.releases.internal.Overlay;
+import dev.turnpoint.releases.internal.SeriesKey;
+import dev.turnpoint.releases.internal.guard.UnitErrors;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The releases in some files, folders and zips, in date order. Files of one date make one release.
+ * Opening finds the dates; values are read as they are reached, so iterating can still throw {@link
+ * dev.turnpoint.model.InputException}.
+ */
+public final class ReleaseFiles implements Iterable<Release>, AutoCloseable {
+  /** The newest vintage of each series, and the dataset that the newest file goes to by default. */
+  public record Latest(List<Series> series, String dataset) {}
+
+  private final InputFiles files;
+  private final List<PendingRelease> pending;
+
+  private ReleaseFiles(InputFiles files, List<PendingRelease> pending) {
+    this.files = files;
+    this.pending = pending;
+  }
+
+  /** Refuses a file that has no release date. */
+  public static ReleaseFiles open(List<Path> paths, ReadOptions options) {
+    return open(InputFiles.of(paths, options.notes()), options, null);
+  }
+
+  /**
+   * Takes over the files, and closes them with itself.
+   *
+   * @param fallback the release time of files that have none; null to refuse them
+   */
+  public static ReleaseFiles open(
+      InputFiles files, ReadOptions options, @Nullable Instant fallback) {
+    ReadOptions once = notingOnce(options);
+    try {
+      return new ReleaseFiles(
+          files,
+          survey(files.list(), once).stream()
+              .map(pieces -> new PendingRelease(pieces, once, fallback))
+              .sorted(Comparator.comparing(PendingRelease::released))
+              .toList());
+    } catch (RuntimeException e) {
+      files.close();
+      throw e;
+    }
+  }
+
+  /** The newest vintage of each series. Files need no date; those without one count as newest. */
+  public static List<Series> latestSeries(List<Path> paths, ReadOptions options) {
+    return latest(paths, options).series();
+  }
+
+  /** As {@link #latestSeries}, with their dataset. */
+  public static Latest latest(List<Path> paths, ReadOptions options) {
+    ReadOptions once = notingOnce(options);
+    try (InputFiles files = InputFiles.of(paths, once.notes())) {
+      List<List<Piece>> releases = survey(files.list(), once);
+      Map<Format, Piece> newest = new EnumMap<>(Format.class);
+      releases.forEach(pieces -> newest.put(pieces.get(0).format(), pieces.get(0)));
+      Map<SeriesKey, Series> latest = new LinkedHashMap<>();
+      for (List<Piece> pieces : releases) {
+        Piece first = pieces.get(0);
+        // A later issue of a collection replaces the whole of an earlier one.
+        if (first.format().collection() == null || first.equals(newest.get(first.format()))) {
+          for (Series one : Pieces.read(pieces, (piece, series) -> {})) {
+            latest.merge(
+                SeriesKey.of(one), one, options.amendment() ? Overlay::of : (old, next) -> next);
+          }
+        }
+      }
+      UnitErrors.in(latest.values()).forEach(once.notes());
+      Format last = releases.get(releases.size() - 1).get(0).format();
+      return new Latest(List.copyOf(latest.values()), last.defaultDataset());
+    }
+  }
+
+  private static List<List<Piece>> survey(List<InputFile> files, ReadOptions options) {
+    return Pieces.byRelease(
+        files.stream().flatMap(file -> Survey.of(file, options).stream()).toList());
+  }
+
+  /** A table may be read several times, and should say each thing once. */
+  private static ReadOptions notingOnce(ReadOptions options) {
+    Set<String> said = ConcurrentHashMap.newKeySet();
+    return options.withNotes(
+        note -> {
+          if (said.add(note)) {
+            options.notes().accept(note);
+          }
+        });
+  }
+
+  /** The releases with their dates, to choose among them before any is read. */
+  public List<PendingRelease> pending() {
+    return pending;
+  }
+
+  public int size() {
+    return pending.size();
+  }
+
+  @Override
+  public Iterator<Release> iterator() {
+    return pending.stream().flatMap(one -> one.read().stream()).iterator();
+  }
+
+  @Override
+  public void close() {
+    files.close();
+  }
+}

@@ -1,0 +1,43 @@
+package dev.turnpoint.formats.internal.data.file;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Locale;
+
+/** What a file's first bytes say that it is, whatever its name. */
+public enum Signature {
+  /** A zip, which an xlsx workbook is too. */
+  ZIP,
+  GZIP,
+  OLD_EXCEL,
+  HTML,
+  XML,
+  JSON,
+  BINARY,
+  TEXT;
+
+  private static final int BYTES = 512;
+
+  public static Signature of(InputFile file) {
+    String start = new String(file.start(BYTES), ISO_8859_1);
+    if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+      return ZIP;
+    }
+    if (start.startsWith("\u001f\u008b")) {
+      return GZIP;
+    }
+    if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+      return OLD_EXCEL;
+    }
+    // Dropping marks and zero bytes leaves the ASCII of UTF-8, UTF-16 and UTF-32 alike.
+    String text = start.replaceAll("[^\\x01-\\x7f]", "").strip().toLowerCase(Locale.ROOT);
+    if (text.matches("(?s)<[a-z!?].*")) {
+      return text.matches("(?s).*<(!doctype html|html|head|body|title)\\b.*") ? HTML : XML;
+    }
+    if (text.matches("(?s)(\\[\\s*)?\\{\\s*\".*")) {
+      return JSON;
+    }
+    long controls = text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+    return text.startsWith("%pdf") || controls * 20 > start.length() ? BINARY : TEXT;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.turnpoint.formats.internal.data.grid;
+
+import dev.turnpoint.common.internal.Listing;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What did not become part of a series as it stood, gathered into one sentence a reason. */
+final class Omissions {
+  /** In the order in which they explain a table with no series. */
+  enum Reason {
+    DAILY(
+        "daily or weekly data, left out (%s). Models are monthly or quarterly: give --daily"
+            + " mean, sum or last to make months of it."),
+    ANNUAL(
+        "annual or half-yearly data, left out (%s). A year is too coarse to date a recession: use"
+            + " the monthly or quarterly series. If these are months or quarters, give --frequency."),
+    UNFINISHED("a first or last month that is only partly covered was left out (%s)."),
+    QUARTERLY(
+        "values only every third month, so read as quarterly (%s). If not, give --frequency."),
+    TEXT("text and no numbers, left out (%s)."),
+    EMPTY("no values, left out (%s)."),
+    FOOTNOTE("numbers with words in place of a date, left out as a footnote (%s).");
+
+    private final String sentence;
+
+    Reason(String sentence) {
+      this.sentence = sentence;
+    }
+  }
+
+  private final Map<Reason, Set<String>> names = new EnumMap<>(Reason.class);
+
+  synchronized void add(Reason reason, String name) {
+    names.computeIfAbsent(reason, unused -> new LinkedHashSet<>()).add(name);
+  }
+
+  synchronized List<String> notes() {
+    return names.entrySet().stream()
+        .map(entry -> entry.getKey().sentence.formatted(Listing.of(entry.getValue())))
+        .toList();
+  }
+
+  synchronized String refusal() {
+    return names.isEmpty()
+        ? "holds no values. It needs a header and rows of numbers."
+        : "holds no monthly or quarterly values: " + notes().get(0);
+  }
+}

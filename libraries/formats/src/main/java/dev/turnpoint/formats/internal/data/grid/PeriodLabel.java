@@ -1,0 +1,56 @@
+package dev.turnpoint.formats.internal.data.grid;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a cell such as 2008-09, Q3 2008 or 1/9/2008 says about time.
+ *
+ * @param date the day, or the period's first day; for 1/9/2008 the month-first reading if valid
+ * @param dayFirst for a date like 1/9/2008, the day-first reading if it is valid
+ * @param monthFirst for such a date, the month-first reading if it is valid
+ */
+public record PeriodLabel(
+    Span span, LocalDate date, @Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst) {
+
+  /** How much time a label names. */
+  public enum Span {
+    DAY,
+    MONTH,
+    /** Like 2008:3 or 2008.03, which some programs write for a month and others for a quarter. */
+    NUMBERED,
+    QUARTER,
+    /** A year or half a year. */
+    YEAR
+  }
+
+  static PeriodLabel of(Span span, LocalDate date) {
+    return new PeriodLabel(span, date, null, null);
+  }
+
+  /** Reads any common spelling; a five-digit number counts as a spreadsheet's day number. */
+  public static Optional<PeriodLabel> parse(String text) {
+    return Optional.ofNullable(PeriodSpellings.read(text));
+  }
+
+  /** Whether a cell is a period and could not just as well be a value. */
+  public static boolean isCertain(String text) {
+    return parse(text).isPresent() && !Numbers.isNumber(text);
+  }
+
+  /** The last day that the label covers. */
+  public LocalDate lastDay() {
+    return switch (span) {
+      case DAY -> date;
+      case MONTH, NUMBERED -> date.plusMonths(1).minusDays(1);
+      case QUARTER -> date.plusMonths(3).minusDays(1);
+      case YEAR -> date.withMonth(12).withDayOfMonth(31);
+    };
+  }
+
+  /** Whether the day and the month could change places in this spelling. */
+  boolean dependsOnOrder() {
+    return dayFirst != null || monthFirst != null;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.turnpoint.formats.internal.data.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Finds what separates a text table's cells. */
+final class Separators {
+  /** Stands for runs of spaces. */
+  static final char SPACES = ' ';
+
+  /** Earlier ones win a tie: commas fill every row of a semicolon file with decimal commas too. */
+  private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',');
+
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+
+  private Separators() {}
+
+  /** The candidate that occurs equally often in the most lines that hold a digit. */
+  static char detect(String start) {
+    if (start.matches("(?s)\\W{0,2}sep=[\t;|,].*")) {
+      return start.charAt(start.indexOf('=') + 1);
+    }
+    List<String> lines =
+        QUOTED
+            .matcher(start)
+            .replaceAll("0")
+            .lines()
+            .filter(line -> line.chars().anyMatch(Character::isDigit))
+            .limit(Table.HEAD_ROWS)
+            .toList();
+    char best = SPACES;
+    int bestScore = 0;
+    for (char candidate : CANDIDATES) {
+      int score = agreeingLines(lines, candidate);
+      if (score > bestScore + bestScore / 2) {
+        best = candidate;
+        bestScore = score;
+      }
+    }
+    boolean onlyInTitles = bestScore * 4 < lines.size();
+    return onlyInTitles && agreeingLines(lines, SPACES) > bestScore ? SPACES : best;
+  }
+
+  private static int agreeingLines(List<String> lines, char separator) {
+    Map<Long, Integer> linesByCount = new HashMap<>();
+    for (String line : lines) {
+      String text = separator == SPACES ? line.strip().replaceAll(" +", " ") : line;
+      long count = text.chars().filter(c -> c == separator).count();
+      if (count > 0) {
+        linesByCount.merge(count, 1, Integer::sum);
+      }
+    }
+    return linesByCount.values().stream().max(Integer::compare).orElse(0);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.turnpoint.formats.internal.modelfile;
+
+import dev.turnpoint.model.Group;
+import dev.turnpoint.model.Regressor;
+import dev.turnpoint.model.Transform;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads the {@code groups} of a model file. */
+final class GroupSettings {
+  private GroupSettings() {}
+
+  static List<Group> read(Setting groups) {
+    return groups.entries().entrySet().stream()
+        .map(entry -> entry.getValue().located(() -> group(entry.getKey(), entry.getValue())))
+        .toList();
+  }
+
+  private static Group group(String name, Setting group) {
+    group.allowing("series", "transform", "transforms", "invert", "regressors");
+    List<String> series = group.get("series").list().stream().map(Setting::text).toList();
+    Set<String> listed = new HashSet<>(series);
+    Transform shared = group.get("transform").as(Transform::parse);
+
+    Set<String> inverted = new HashSet<>();
+    for (Setting one : listOrEmpty(group, "invert")) {
+      inverted.add(requireListed(one.text(), one, listed));
+    }
+    Map<String, Transform> own = new HashMap<>();
+    group
+        .find("transforms")
+        .map(Setting::entries)
+        .orElse(Map.of())
+        .forEach((one, how) -> own.put(requireListed(one, how, listed), how.as(Transform::parse)));
+
+    return new Group(
+        name,
+        series.stream()
+            .map(
+                one -> new Group.Member(one, own.getOrDefault(one, shared), inverted.contains(one)))
+            .toList(),
+        listOrEmpty(group, "regressors").stream()
+            .map(one -> one.located(() -> regressor(one)))
+            .toList());
+  }
+
+  private static List<Setting> listOrEmpty(Setting group, String key) {
+    return group.find(key).map(Setting::list).orElse(List.of());
+  }
+
+  private static String requireListed(String series, Setting where, Set<String> listed) {
+    if (!listed.contains(series)) {
+      throw where.error(
+          series + " is not among this group's series. Add it there or remove it here.");
+    }
+    return series;
+  }
+
+  private static Regressor regressor(Setting regressor) {
+    regressor.allowing("series", "transform", "lag", "coefficient");
+    return new Regressor(
+        regressor.get("series").text(),
+        regressor.find("transform").map(it -> it.as(Transform::parse)).orElse(Transform.NONE),
+        regressor.integer("lag", 0),
+        regressor
+            .find("coefficient")
+            .map(it -> it.oneOf(Regressor.Coefficient.values()))
+            .orElse(Regressor.Coefficient.FIXED));
+  }
+}

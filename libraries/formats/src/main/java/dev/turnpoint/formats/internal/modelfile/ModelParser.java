@@ -1,0 +1,182 @@
+package dev.turnpoint.formats.internal.modelfile;
+
+import dev.turnpoint.model.Form;
+import dev.turnpoint.model.Frequency;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.Period;
+import dev.turnpoint.model.Reestimation;
+import dev.turnpoint.model.Sampling;
+import dev.turnpoint.model.TurningRule;
+import dev.turnpoint.model.Variance;
+import dev.turnpoint.model.Weighting;
+import dev.turnpoint.model.Winsorising;
+import dev.turnpoint.releases.internal.Names;
+import java.util.Optional;
+
+/** Reads a model's YAML definition, as docs/model-files.md describes it. */
+public final class ModelParser {
+  private static final int VERSION = 1;
+  private static final String[] KEYS = {
+    "version",
+    "name",
+    "dataset",
+    "frequency",
+    "from",
+    "to",
+    "form",
+    "lags",
+    "regimes",
+    "recession-regimes",
+    "variance",
+    "aggregate",
+    "groups",
+    "winsorise",
+    "clip",
+    "weighting",
+    "priors",
+    "chains",
+    "draws",
+    "burn-in",
+    "seed",
+    "warm-draws",
+    "warm-burn-in",
+    "stored-draws",
+    "reestimate",
+    "horizon",
+    "turning-points"
+  };
+
+  private ModelParser() {}
+
+  public static ModelSpec parse(String yaml, String origin) {
+    Setting file = Setting.root(yaml, origin);
+    // First, because a newer file's keys are unknown here.
+    file.find("version").ifPresent(ModelParser::checkVersion);
+    file.allowing(KEYS);
+    Frequency frequency = frequency(file);
+    ModelSpec.Builder spec =
+        ModelSpec.builder(file.get("name").as(name -> Names.require("model", name)), frequency);
+    file.find("dataset")
+        .ifPresent(it -> spec.dataset(it.as(name -> Names.require("dataset", name))));
+    period(file, "from").ifPresent(spec::from);
+    period(file, "to").ifPresent(spec::to);
+    file.find("form").ifPresent(it -> spec.form(it.oneOf(Form.values())));
+    file.find("lags").ifPresent(it -> spec.lags(it.integer()));
+    file.find("regimes").ifPresent(it -> spec.regimes(it.integer()));
+    file.find("recession-regimes").ifPresent(it -> spec.recessionRegimes(it.integer()));
+    file.find("variance").ifPresent(it -> spec.variance(it.oneOf(Variance.values())));
+    file.find("aggregate").ifPresent(it -> spec.aggregate(it.flag()));
+    spec.groups(GroupSettings.read(file.get("groups")));
+    unlessNone(file, "winsorise")
+        .ifPresent(it -> spec.winsorising(it.located(() -> winsorising(it))));
+    unlessNone(file, "clip").ifPresent(it -> spec.clip(it.number()));
+    unlessNone(file, "weighting").ifPresent(it -> spec.weighting(it.located(() -> weighting(it))));
+    file.find("priors").ifPresent(it -> spec.priors(PriorSettings.read(it)));
+    file.find("reestimate").ifPresent(it -> spec.reestimation(it.located(() -> reestimation(it))));
+    file.find("horizon").ifPresent(it -> spec.horizon(it.integer()));
+    file.find("turning-points")
+        .ifPresent(it -> spec.turningRule(it.located(() -> turningRule(it, frequency))));
+    try {
+      return spec.sampling(sampling(file)).build();
+    } catch (InputException e) {
+      String message = String.valueOf(e.getMessage());
+      throw message.startsWith(origin + ", line ") ? e : placed(file, origin, message);
+    }
+  }
+
+  /** A complaint that begins with a key gets that key's line. */
+  private static InputException placed(Setting file, String origin, String message) {
+    return file.find(message.substring(0, Math.max(0, message.indexOf(' '))))
+        .map(setting -> setting.error(message))
+        .orElseGet(() -> new InputException(origin + ": " + message));
+  }
+
+  private static void checkVersion(Setting version) {
+    if (version.integer() > VERSION) {
+      throw version.error(
+          "this model file has version %s, and this Turnpoint reads up to %s. Upgrade Turnpoint."
+              .formatted(version.integer(), VERSION));
+    }
+    if (version.integer() < 1) {
+      throw version.error("there is no version " + version.integer() + ". Use " + VERSION + ".");
+    }
+  }
+
+  private static Frequency frequency(Setting file) {
+    return file.find("frequency")
+        .map(it -> it.oneOf(Frequency.values()))
+        .or(() -> period(file, "from").map(Period::frequency))
+        .orElse(Frequency.MONTHLY);
+  }
+
+  private static Optional<Period> period(Setting parent, String key) {
+    return parent.find(key).map(it -> it.as(Period::parse));
+  }
+
+  private static Optional<Setting> unlessNone(Setting file, String key) {
+    return file.find(key).filter(it -> !it.is("none"));
+  }
+
+  private static Winsorising winsorising(Setting setting) {
+    setting.allowing("from", "to", "gap");
+    if (setting.find("gap").isEmpty()) {
+      return new Winsorising.Window(period(setting, "from"), setting.get("to").as(Period::parse));
+    }
+    if (setting.entries().size() > 1) {
+      throw setting.error("winsorise takes dates or a gap, not both. Keep one.");
+    }
+    return new Winsorising.Trailing(setting.get("gap").integer());
+  }
+
+  private static Weighting weighting(Setting setting) {
+    Weighting usual = Weighting.DEFAULT;
+    if (setting.is("dependence")) {
+      return usual;
+    }
+    if (setting.isText()) {
+      throw setting.error(
+          "weighting is '%s'. Use none, dependence or {lags: 6, rounds: 2}."
+              .formatted(setting.text()));
+    }
+    setting.allowing("lags", "rounds");
+    return new Weighting(
+        setting.integer("lags", usual.lags()), setting.integer("rounds", usual.rounds()));
+  }
+
+  private static Reestimation reestimation(Setting setting) {
+    if (setting.is("every-release")) {
+      return Reestimation.EVERY_RELEASE;
+    }
+    if (setting.is("new-period")) {
+      return new Reestimation.OnNewPeriod();
+    }
+    if (!setting.text().matches("\\d+")) {
+      throw setting.error(
+          "reestimate is '%s'. Use every-release, new-period or a number of releases."
+              .formatted(setting.text()));
+    }
+    return new Reestimation.Every(setting.integer());
+  }
+
+  private static TurningRule turningRule(Setting setting, Frequency frequency) {
+    TurningRule usual = TurningRule.defaultFor(frequency);
+    setting.allowing("enter", "leave", "periods");
+    return new TurningRule(
+        setting.number("enter", usual.enter()),
+        setting.number("leave", usual.leave()),
+        setting.integer("periods", usual.periods()));
+  }
+
+  private static Sampling sampling(Setting file) {
+    Sampling usual = Sampling.DEFAULT;
+    return new Sampling(
+        file.integer("chains", usual.chains()),
+        file.integer("draws", usual.draws()),
+        file.integer("burn-in", usual.burnIn()),
+        file.find("seed").map(Setting::longInteger).orElse(usual.seed()),
+        file.integer("warm-draws", usual.warmDraws()),
+        file.integer("warm-burn-in", usual.warmBurnIn()),
+        file.integer("stored-draws", usual.storedDraws()));
+  }
+}

@@ -1,0 +1,85 @@
+package dev.turnpoint.formats.internal.data;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.turnpoint.formats.internal.data.file.InputFile;
+import dev.turnpoint.formats.internal.data.file.InputFiles;
+import dev.turnpoint.model.Period;
+import dev.turnpoint.model.Series;
+import dev.turnpoint.releases.Release;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.StreamSupport;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Reads small files that tests spell out. */
+public final class Samples {
+  public static final double NA = Double.NaN;
+
+  private static final Instant UNDATED = Instant.parse("2100-01-01T00:00:00Z");
+
+  private Samples() {}
+
+  public static Series series(String name, String first, double... values) {
+    return Series.of(name, Period.parse(first), values);
+  }
+
+  static ReadOptions releasedOn(String date) {
+    return new ReadOptions(
+        null, ReleaseTime.parse(date), false, null, null, null, null, null, null, note -> {});
+  }
+
+  static List<Series> read(String text) {
+    return read(text.getBytes(UTF_8), ReadOptions.defaults());
+  }
+
+  static List<Series> read(byte[] bytes, ReadOptions options) {
+    return releases("panel.csv", bytes, options).get(0).series();
+  }
+
+  static List<Release> releases(String name, String text) {
+    return releases(name, text.getBytes(UTF_8), ReadOptions.defaults());
+  }
+
+  static List<Release> releases(String name, byte[] bytes, ReadOptions options) {
+    return all(open(name, bytes, options));
+  }
+
+  static List<Release> releases(ReadOptions options, Path... paths) {
+    return all(ReleaseFiles.open(List.of(paths), options));
+  }
+
+  static String format(String text) {
+    try (ReleaseFiles files = open("panel.csv", text.getBytes(UTF_8), ReadOptions.defaults())) {
+      return files.pending().get(0).format();
+    }
+  }
+
+  static byte[] zip(Map<String, byte[]> entries) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+        zip.putNextEntry(new ZipEntry(entry.getKey()));
+        zip.write(entry.getValue());
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private static ReleaseFiles open(String name, byte[] bytes, ReadOptions options) {
+    InputFile file = new InputFile(name, () -> new ByteArrayInputStream(bytes));
+    return ReleaseFiles.open(InputFiles.of(file), options, UNDATED);
+  }
+
+  private static List<Release> all(ReleaseFiles files) {
+    try (files) {
+      return StreamSupport.stream(files.spliterator(), false).toList();
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.turnpoint.model;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a model says after its data changed, and why its nowcast moved. Immutable. */
+public final class Update {
+  /** The two speeds. */
+  public enum Kind {
+    /** The stored parameter draws were run over the new data. */
+    FILTER,
+    /** The chains drew new parameters. */
+    REESTIMATE
+  }
+
+  private final Kind kind;
+  private final boolean settled;
+  private final @Nullable String coldReason;
+  private final @Nullable Explanation explanation;
+  private final Fit fit;
+
+  Update(
+      Kind kind,
+      boolean settled,
+      @Nullable String coldReason,
+      @Nullable Explanation explanation,
+      Fit fit) {
+    this.kind = kind;
+    this.settled = settled;
+    this.coldReason = coldReason;
+    this.explanation = explanation;
+    this.fit = fit;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** False when a re-estimation on the same data follows. */
+  public boolean settled() {
+    return settled;
+  }
+
+  /** Why the chains started afresh; empty when they were warm, as in every filtering update. */
+  public Optional<String> coldReason() {
+    return Optional.ofNullable(coldReason);
+  }
+
+  /** The newest period. */
+  public Period period() {
+    return fit.panel.last();
+  }
+
+  /** P(recession in the newest period), from the data released so far. */
+  public double nowcast() {
+    return fit.probabilities.nowcast();
+  }
+
+  /** Why the nowcast moved since the last settled one; empty for a model's first result. */
+  public Optional<Explanation> explanation() {
+    return Optional.ofNullable(explanation);
+  }
+
+  /** The history, forecasts, turning points, warnings and diagnostics, from the stored draws. */
+  public Fit fit() {
+    return fit;
+  }
+}

@@ -1,0 +1,124 @@
+package dev.turnpoint.model;
+
+import dev.turnpoint.model.internal.engine.Probabilities;
+import dev.turnpoint.model.internal.panel.Panel;
+import dev.turnpoint.model.internal.realtime.Attribution;
+import dev.turnpoint.model.internal.realtime.Estimation;
+import dev.turnpoint.model.internal.realtime.Fingerprint;
+import dev.turnpoint.model.internal.realtime.Fitted;
+import dev.turnpoint.model.internal.realtime.ModelState;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of {@link Estimator#update}. The result depends on the definition, the state and the
+ * data alone: cold chains are seeded by the model's seed, and warm ones by the seeds that they left
+ * in the state.
+ */
+final class Updater {
+  private static final String FIRST_FIT = "This is the model's first fit.";
+  private static final String REDEFINED = "The model's definition changed.";
+  private static final String REQUESTED = "A fresh start was requested.";
+  private static final String REPLACED = "The data has too little in common with that before.";
+  private static final String FAILED_BEFORE = "The previous estimation had not converged.";
+  private static final String FAILED_WARM = "The warm chains did not converge.";
+
+  private final Panel panel;
+  private final List<Series> data;
+  private final Consumer<Update> sink;
+  private final int threads;
+  private final Progress progress;
+
+  Updater(
+      ModelSpec spec, List<Series> held, Consumer<Update> sink, int threads, Progress progress) {
+    Set<String> names = new HashSet<>(spec.seriesNames());
+    data = held.stream().filter(series -> names.contains(series.name())).toList();
+    panel = Panel.prepare(spec, data);
+    this.sink = sink;
+    this.threads = threads;
+    this.progress = progress;
+  }
+
+  ModelState first() {
+    return cold(FIRST_FIT, null);
+  }
+
+  ModelState after(ModelState previous, UpdateMode mode) {
+    Explanation unexplained = Explanation.none(previous.period(), previous.nowcast());
+    if (!Fingerprint.matches(previous.fingerprint(), panel.spec())) {
+      return cold(REDEFINED, unexplained);
+    }
+    Fitted fitted = previous.fitted();
+    Probabilities filtered = fitted.over(panel);
+    Optional<Explanation> explained =
+        fitted.draws().series().stream().anyMatch(name -> panel.indexOf(name) >= 0)
+            ? Attribution.explain(previous, data, panel, filtered.nowcast())
+            : Optional.empty();
+    if (explained.isEmpty()) {
+      return cold(REPLACED, unexplained);
+    }
+    Explanation move = explained.get();
+    if (mode == UpdateMode.COLD_START) {
+      return cold(REQUESTED, move);
+    }
+    boolean scheduled = mode == UpdateMode.SCHEDULED;
+    int releases = previous.releasesSinceFit() + (scheduled ? 1 : 0);
+    boolean newPeriod = panel.last().compareTo(fitted.period()) > 0;
+    boolean due = scheduled && panel.spec().reestimation().isDue(releases, newPeriod);
+    sink.accept(new Update(Update.Kind.FILTER, !due, null, move, fit(fitted, filtered)));
+    return due ? reestimate(fitted, filtered, move) : state(fitted, filtered, releases);
+  }
+
+  private ModelState reestimate(Fitted earlier, Probabilities filtered, Explanation move) {
+    if (!earlier.diagnostics().converged()) {
+      return cold(FAILED_BEFORE, move);
+    }
+    Estimation warm = Estimation.warm(panel, earlier, filtered, threads);
+    return warm.run().diagnostics().converged()
+        ? settle(warm, null, move)
+        : cold(FAILED_WARM, move);
+  }
+
+  private ModelState cold(String reason, @Nullable Explanation move) {
+    return settle(Estimation.cold(panel, threads, progress), reason, move);
+  }
+
+  private ModelState settle(
+      Estimation estimation, @Nullable String coldReason, @Nullable Explanation move) {
+    Fitted fitted = Fitted.of(panel, estimation);
+    Probabilities probabilities = fitted.over(panel);
+    Explanation whole = move == null ? null : move.reestimatedTo(probabilities.nowcast());
+    sink.accept(
+        new Update(Update.Kind.REESTIMATE, true, coldReason, whole, fit(fitted, probabilities)));
+    return state(fitted, probabilities, 0);
+  }
+
+  private Fit fit(Fitted fitted, Probabilities probabilities) {
+    List<String> warnings = new ArrayList<>();
+    if (panel.observedShare() < 0.5) {
+      warnings.add(
+          "Only %s of %s series have a value for %s, so the nowcast leans on earlier periods."
+              .formatted(
+                  Math.round(panel.observedShare() * panel.size()), panel.size(), panel.last()));
+    }
+    if (!fitted.draws().covers(panel)) {
+      warnings.add("Series that are new since the last estimation do not count until the next.");
+    }
+    return new Fit(panel, fitted, probabilities, warnings);
+  }
+
+  private ModelState state(Fitted fitted, Probabilities probabilities, int releasesSinceFit) {
+    return new ModelState(
+        Fingerprint.of(panel.spec()),
+        data,
+        panel.last(),
+        probabilities.nowcast(),
+        fitted,
+        releasesSinceFit);
+  }
+}

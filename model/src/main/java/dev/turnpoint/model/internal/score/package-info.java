@@ -1,5 +1,0 @@
-/** Judges real-time output against what happened. No model reads anything here. */
-@NullMarked
-package dev.turnpoint.model.internal.score;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package dev.turnpoint.replay.internal;
+
+import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.bus.internal.Topic;
+import dev.turnpoint.bus.internal.TopicReader;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.avro.specific.SpecificRecord;
+
+/** Follows a topic of occasional events, such as alerts, in step with the releases. */
+public final class EventReader<T extends SpecificRecord> implements AutoCloseable {
+  private final TopicReader<T> reader;
+  private final Function<T, Instant> released;
+  private final Deque<T> unread = new ArrayDeque<>();
+
+  public EventReader(Bus bus, Topic<T> topic, Function<T, Instant> released) {
+    reader = bus.reader(topic);
+    this.released = released;
+  }
+
+  /** The unread events up to a release time, of all that has been written. */
+  public List<T> through(Instant time) {
+    reader.drain(this::keep);
+    List<T> events = new ArrayList<>();
+    while (!unread.isEmpty() && !released.apply(unread.element()).isAfter(time)) {
+      events.add(unread.remove());
+    }
+    return events;
+  }
+
+  /** Every unread event that has been written. */
+  public List<T> rest() {
+    return through(Instant.MAX);
+  }
+
+  private void keep(TopicReader.Entry<T> entry) {
+    if (entry.value() != null) {
+      unread.add(entry.value());
+    }
+  }
+
+  @Override
+  public void close() {
+    reader.close();
+  }
+}

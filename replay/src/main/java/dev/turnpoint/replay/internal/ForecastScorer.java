@@ -1,0 +1,98 @@
+package dev.turnpoint.replay.internal;
+
+import dev.turnpoint.model.Chronology;
+import dev.turnpoint.model.FirstPrint;
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.Period;
+import dev.turnpoint.model.Series;
+import dev.turnpoint.model.TrackRecord;
+import dev.turnpoint.replay.internal.score.Autoregression;
+import dev.turnpoint.replay.internal.score.ForecastLedger;
+import dev.turnpoint.replay.internal.score.ForecastLedger.Forecast;
+import dev.turnpoint.replay.internal.score.Observations;
+import dev.turnpoint.replay.internal.score.Scorecard;
+import dev.turnpoint.replay.internal.score.Scorecard.Comparison;
+import dev.turnpoint.schemas.ForecastEvent;
+import dev.turnpoint.schemas.HorizonForecast;
+import dev.turnpoint.schemas.SeriesForecast;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Scores the forecasts that came with each first print. */
+final class ForecastScorer {
+  private final ModelSpec model;
+
+  private final Set<String> origins = new HashSet<>();
+  private final Map<Integer, List<FirstPrint>> recession = new TreeMap<>();
+  private @Nullable ForecastLedger ledger;
+
+  ForecastScorer(ModelSpec model) {
+    this.model = model;
+  }
+
+  /** Takes the data behind a result, and the parts of its forecast. */
+  void accept(List<Series> data, List<ForecastEvent> parts) {
+    if (parts.isEmpty()) {
+      return;
+    }
+    ForecastEvent head = parts.get(0);
+    if (ledger == null) {
+      ledger = new ForecastLedger(head.getQuantileLevels());
+    }
+    Observations.published(model, data).values().forEach(ledger::observe);
+    if (!origins.add(head.getPeriod())) {
+      return;
+    }
+    for (HorizonForecast ahead : head.getHorizons()) {
+      recession
+          .computeIfAbsent(ahead.getHorizon(), horizon -> new ArrayList<>())
+          .add(new FirstPrint(Period.parse(ahead.getPeriod()), null, ahead.getRecession()));
+    }
+    Map<String, Series> histories = Observations.modelled(model, data);
+    for (ForecastEvent part : parts) {
+      for (SeriesForecast forecast : part.getSeries()) {
+        Series history = histories.get(forecast.getName());
+        if (history != null) {
+          open(ledger, forecast, history, Period.parse(head.getPeriod()));
+        }
+      }
+    }
+  }
+
+  private static void open(
+      ForecastLedger ledger, SeriesForecast forecast, Series history, Period origin) {
+    double[] yardstick = Autoregression.forecast(history, origin, forecast.getMean().size());
+    for (int h = 0; h < yardstick.length; h++) {
+      ledger.add(
+          forecast.getName(),
+          new Forecast(
+              h + 1,
+              origin.plus(h + 1),
+              forecast.getMean().get(h),
+              forecast.getQuantiles().get(h),
+              yardstick[h]));
+    }
+  }
+
+  /** Only forecasts of periods through {@code last}, which the replay reached, are scored. */
+  ReplayResult.Forecasts scores(Chronology chronology, Period last) {
+    Map<Integer, Comparison> comparisons = new TreeMap<>();
+    recession.forEach(
+        (horizon, prints) -> {
+          TrackRecord record =
+              new TrackRecord(model.name(), prints)
+                  .keeping(period -> period.since(last) <= 0 && chronology.covers(period));
+          if (!record.isEmpty()) {
+            comparisons.put(horizon, Scorecard.againstBaseRate(record, chronology));
+          }
+        });
+    return ledger == null
+        ? new ReplayResult.Forecasts(comparisons, List.of(), List.of())
+        : new ReplayResult.Forecasts(comparisons, ledger.pooled(), ledger.bySeries());
+  }
+}

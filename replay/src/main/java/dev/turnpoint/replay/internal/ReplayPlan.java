@@ -1,0 +1,23 @@
+package dev.turnpoint.replay.internal;
+
+import dev.turnpoint.formats.internal.modelfile.ModelSource;
+import dev.turnpoint.model.Chronology;
+import dev.turnpoint.model.TrackRecord;
+import dev.turnpoint.replay.internal.input.DateRange;
+import dev.turnpoint.replay.internal.score.PublicationLags;
+import dev.turnpoint.schemas.AlertRule;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to replay, and what to judge it against.
+ *
+ * @param lags set when the releases are cut from one vintage
+ */
+public record ReplayPlan(
+    ModelSource model,
+    DateRange dates,
+    @Nullable PublicationLags lags,
+    List<AlertRule> rules,
+    Chronology chronology,
+    List<TrackRecord> peers) {}

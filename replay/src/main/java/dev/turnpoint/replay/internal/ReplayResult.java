@@ -1,0 +1,72 @@
+package dev.turnpoint.replay.internal;
+
+import dev.turnpoint.model.Chronology;
+import dev.turnpoint.model.Frequency;
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.TrackRecord;
+import dev.turnpoint.replay.internal.score.ForecastScore;
+import dev.turnpoint.replay.internal.score.PublicationLags;
+import dev.turnpoint.replay.internal.score.Scorecard;
+import dev.turnpoint.replay.internal.score.Scorecard.Comparison;
+import dev.turnpoint.schemas.AlertEvent;
+import dev.turnpoint.schemas.AlertRule;
+import dev.turnpoint.schemas.ProbabilityEvent;
+import dev.turnpoint.schemas.TurningPointEvent;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a replay found. At least one outcome has a result.
+ *
+ * @param lags set when the releases were cut from one vintage
+ * @param records the model's first prints, then its rivals'
+ * @param scorecard null if the chronology covers none of the periods
+ * @param notes what a reader must know to judge the figures
+ */
+public record ReplayResult(
+    ModelSpec model,
+    @Nullable PublicationLags lags,
+    List<ReleaseOutcome> outcomes,
+    List<AlertRule> rules,
+    List<AlertEvent> alerts,
+    List<TurningPointEvent> turns,
+    Chronology chronology,
+    List<TrackRecord> records,
+    @Nullable Scorecard scorecard,
+    Forecasts forecasts,
+    List<String> notes) {
+
+  /**
+   * The forecasts' scores.
+   *
+   * @param recession by horizon, the base rate and the forecast probability of recession
+   */
+  public record Forecasts(
+      Map<Integer, Comparison> recession,
+      List<ForecastScore> pooled,
+      List<ForecastScore> bySeries) {}
+
+  /** The settled results, in release order. */
+  public List<ProbabilityEvent> events() {
+    return outcomes.stream().map(ReleaseOutcome::event).filter(Objects::nonNull).toList();
+  }
+
+  public boolean pseudoRealTime() {
+    return events().stream().anyMatch(ProbabilityEvent::getPseudoRealTime);
+  }
+
+  /** "month" or "quarter". */
+  public String unit() {
+    return model.frequency() == Frequency.MONTHLY ? "month" : "quarter";
+  }
+
+  /** The day of a release time. */
+  public static LocalDate day(Instant released) {
+    return LocalDate.ofInstant(released, ZoneOffset.UTC);
+  }
+}

@@ -1,0 +1,151 @@
+package dev.turnpoint.replay.internal;
+
+import static dev.turnpoint.replay.internal.ReplayResult.day;
+import static dev.turnpoint.replay.internal.output.NumberText.count;
+
+import dev.turnpoint.model.FirstPrint;
+import dev.turnpoint.model.Frequency;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.Period;
+import dev.turnpoint.model.TrackRecord;
+import dev.turnpoint.releases.Release;
+import dev.turnpoint.releases.internal.Dataset;
+import dev.turnpoint.releases.internal.HeldSeries;
+import dev.turnpoint.releases.internal.SeriesKey;
+import dev.turnpoint.releases.internal.guard.UnitErrors;
+import dev.turnpoint.replay.internal.score.SahmRule;
+import dev.turnpoint.replay.internal.score.Scorecard;
+import dev.turnpoint.schemas.AlertEvent;
+import dev.turnpoint.schemas.ProbabilityEvent;
+import dev.turnpoint.schemas.TurningPointEvent;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Follows a replay's steps, holding the data as the sampler does, and makes its findings. */
+final class ReplayScorer {
+  private final ReplayPlan plan;
+  private final ModelSpec model;
+  private final Dataset dataset = new Dataset();
+  private final ForecastScorer forecasts;
+  private final List<ReleaseOutcome> outcomes = new ArrayList<>();
+  private final List<ProbabilityEvent> events = new ArrayList<>();
+  private final List<FirstPrint> sahm = new ArrayList<>();
+
+  /** From the first release that has any, since later vintages tend to repeat them. */
+  private final List<String> suspects = new ArrayList<>();
+
+  ReplayScorer(ReplayPlan plan) {
+    this.plan = plan;
+    model = plan.model().spec();
+    forecasts = new ForecastScorer(model);
+  }
+
+  /** Takes a release's data, and scores nothing. */
+  void hold(Release release) {
+    dataset.apply(release);
+  }
+
+  void accept(ReplayStep step) {
+    hold(step.release());
+    LocalDate released = step.release().date();
+
+    outcomes.add(step.outcome());
+    if (suspects.isEmpty()) {
+      UnitErrors.in(step.release().series())
+          .forEach(
+              suspect ->
+                  suspects.add(
+                      "In " + step.release().source() + ", " + suspect + " It was used as it is."));
+    }
+    dataset
+        .get(new SeriesKey(SahmRule.SERIES, Frequency.MONTHLY))
+        .ifPresent(
+            rate -> sahm.addAll(SahmRule.prints(rate.series(), released, model.frequency())));
+    if (step.outcome().event() != null) {
+      events.add(step.outcome().event());
+      forecasts.accept(dataset.all().stream().map(HeldSeries::series).toList(), step.forecast());
+    }
+  }
+
+  /** How many releases have been through. */
+  int releases() {
+    return outcomes.size();
+  }
+
+  ReplayResult findings(List<AlertEvent> alerts, List<TurningPointEvent> turns) {
+    if (events.isEmpty()) {
+      ReleaseOutcome last = outcomes.get(outcomes.size() - 1);
+      throw new InputException(
+          "%s gave no result for any release. For %s: %s Check that --model suits the data."
+              .formatted(model.name(), last.source(), last.problem()));
+    }
+    TrackRecord own = new TrackRecord(model.name(), events.stream().map(this::print).toList());
+    List<TrackRecord> rivals =
+        rivals().stream()
+            .map(rival -> rival.sharedWith(own))
+            .filter(rival -> !rival.isEmpty())
+            .toList();
+    TrackRecord scored = own.keeping(plan.chronology()::covers);
+    List<TrackRecord> records = new ArrayList<>(List.of(own));
+    records.addAll(rivals);
+    return new ReplayResult(
+        model,
+        plan.lags(),
+        outcomes,
+        plan.rules(),
+        alerts,
+        turns,
+        plan.chronology(),
+        records,
+        scored.isEmpty()
+            ? null
+            : Scorecard.of(scored, rivals, TurningPointCalls.of(turns), plan.chronology()),
+        forecasts.scores(plan.chronology(), own.last()),
+        notes(own, scored));
+  }
+
+  private FirstPrint print(ProbabilityEvent event) {
+    return new FirstPrint(
+        Period.parse(event.getPeriod()), day(event.getReleased()), event.getNowcast());
+  }
+
+  private List<TrackRecord> rivals() {
+    List<TrackRecord> rivals = new ArrayList<>(List.of(new TrackRecord(SahmRule.NAME, sahm)));
+    rivals.addAll(plan.peers());
+    return rivals;
+  }
+
+  private List<String> notes(TrackRecord own, TrackRecord scored) {
+    List<String> notes = new ArrayList<>(suspects);
+    if (events.size() < outcomes.size()) {
+      notes.add(
+          count(outcomes.size() - events.size(), "release")
+              + " gave no result; nowcasts.csv has the causes.");
+    }
+    long unconverged = events.stream().filter(e -> !e.getDiagnostics().getConverged()).count();
+    if (unconverged > 0) {
+      notes.add(
+          "The chains had not converged for %s, marked in nowcasts.csv and scored like the rest."
+              .formatted(count(unconverged, "result")));
+    }
+    int unscored = own.prints().size() - scored.prints().size();
+    if (unscored > 0) {
+      notes.add(
+          "The scores leave out %s that %s does not cover."
+              .formatted(count(unscored, "period"), plan.chronology().name()));
+    }
+    if (scored.prints().stream()
+            .map(p -> plan.chronology().inRecession(p.period()))
+            .distinct()
+            .count()
+        == 1) {
+      notes.add("The scored periods are all of one phase, so the scores say little.");
+    }
+    plan.peers().stream()
+        .filter(peer -> peer.sharedWith(scored).isEmpty())
+        .forEach(peer -> notes.add(peer.name() + " has none of the scored periods."));
+    return notes;
+  }
+}

@@ -1,0 +1,14 @@
+package dev.turnpoint.replay.internal;
+
+import dev.turnpoint.bus.internal.Bus;
+
+/** A sampler and a publisher that someone else started. A replay meets them only in topics. */
+public interface RunningPipeline {
+  Bus bus();
+
+  /** Whether it has begun to stop, as on Ctrl-C. */
+  boolean stopping();
+
+  /** Throws if a service has failed for good; call it while waiting for results. */
+  void requireAlive();
+}

@@ -1,0 +1,65 @@
+package dev.turnpoint.replay.internal.input;
+
+import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.bus.internal.archive.ArchivedRelease;
+import dev.turnpoint.bus.internal.archive.ReleaseArchive;
+import dev.turnpoint.bus.internal.archive.ReleaseLog;
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.data.ReleaseFiles;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.releases.Release;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Releases in date order, each read when it is asked for. */
+public record Vintages(List<Vintage> all, Runnable closer) implements AutoCloseable {
+
+  /** A release's day, and how to read it; the reader gives nothing for one without values. */
+  public record Vintage(LocalDate date, Supplier<Optional<Release>> reader) {}
+
+  /** Those in files, folders and zips. */
+  public static Vintages inFiles(List<Path> paths, ReadOptions options) {
+    ReleaseFiles files = ReleaseFiles.open(paths, options);
+    return new Vintages(
+        files.pending().stream().map(one -> new Vintage(one.date(), one::read)).toList(),
+        files::close);
+  }
+
+  /** Those in a live pipeline's archive: late ones in their place, withdrawn ones left out. */
+  public static Vintages inArchive(Bus live, String dataset) {
+    try {
+      ReleaseArchive archive = new ReleaseLog(live).archive(dataset);
+      List<ArchivedRelease> entries = archive.vintages();
+      if (entries.isEmpty()) {
+        archive.close();
+        throw new InputException(
+            "The archive has no release of the dataset '%s'. Ingest some, or choose another --model."
+                .formatted(dataset));
+      }
+      return new Vintages(
+          entries.stream()
+              .map(
+                  entry ->
+                      new Vintage(
+                          LocalDate.ofInstant(entry.released(), ZoneOffset.UTC),
+                          () -> Optional.of(archive.read(entry))))
+              .toList(),
+          () -> {
+            archive.close();
+            live.close();
+          });
+    } catch (RuntimeException e) {
+      live.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() {
+    closer.run();
+  }
+}

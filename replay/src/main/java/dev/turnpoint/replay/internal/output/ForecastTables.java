@@ -1,0 +1,76 @@
+package dev.turnpoint.replay.internal.output;
+
+import static dev.turnpoint.replay.internal.output.NumberText.count;
+import static dev.turnpoint.replay.internal.output.NumberText.fixed;
+import static dev.turnpoint.replay.internal.output.NumberText.percent;
+
+import dev.turnpoint.replay.internal.ReplayResult;
+import dev.turnpoint.replay.internal.score.ForecastScore;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The forecasts' scores as tables for people. The CSV files hold every horizon and series. */
+public record ForecastTables(ReplayResult findings) {
+  private static final int MAX_SERIES = 200;
+
+  /** The forecast probability of recession. */
+  public TextTable recession() {
+    TextTable table = TextTable.of(1, "Ahead", "Forecasts", "Brier", "Base rate's Brier", "AUROC");
+    findings
+        .forecasts()
+        .recession()
+        .forEach(
+            (horizon, scores) -> {
+              if (isShown(horizon)) {
+                table.add(
+                    count(horizon, findings.unit()),
+                    String.valueOf(scores.model().periods()),
+                    fixed(scores.model().brier(), 4),
+                    fixed(scores.rival().brier(), 4),
+                    fixed(scores.model().auroc(), 3));
+              }
+            });
+    return table;
+  }
+
+  /** All series together, by horizon. */
+  public TextTable pooled() {
+    return table(
+        "Ahead",
+        findings.forecasts().pooled().stream().filter(score -> isShown(score.horizon())).toList(),
+        score -> count(score.horizon(), findings.unit()));
+  }
+
+  /** Each series, one period ahead. */
+  public TextTable bySeries() {
+    return table(
+        "Series",
+        findings.forecasts().bySeries().stream()
+            .filter(score -> score.horizon() == 1)
+            .limit(MAX_SERIES)
+            .toList(),
+        ForecastScore::series);
+  }
+
+  private boolean isShown(int horizon) {
+    return horizon <= 3 || horizon % (findings.model().frequency().periodsPerYear() / 2) == 0;
+  }
+
+  private static TextTable table(
+      String heading, List<ForecastScore> scores, Function<ForecastScore, String> label) {
+    List<String> header = new ArrayList<>(List.of(heading, "Forecasts"));
+    if (!scores.isEmpty()) {
+      scores.get(0).coverage().forEach(c -> header.add("In " + percent(c.nominal()) + " band"));
+    }
+    header.addAll(List.of("RMSE / AR(1)", "MAE / AR(1)"));
+    List<List<String>> rows = new ArrayList<>();
+    for (ForecastScore score : scores) {
+      List<String> row = new ArrayList<>(List.of(label.apply(score), "" + score.forecasts()));
+      score.coverage().forEach(coverage -> row.add(percent(coverage.actual())));
+      row.addAll(List.of(fixed(score.rmseRatio(), 3), fixed(score.maeRatio(), 3)));
+      rows.add(row);
+    }
+    return new TextTable(1, header, rows);
+  }
+}

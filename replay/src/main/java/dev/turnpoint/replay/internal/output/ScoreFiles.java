@@ -1,0 +1,161 @@
+package dev.turnpoint.replay.internal.output;
+
+import dev.turnpoint.model.FirstPrint;
+import dev.turnpoint.model.Frequency;
+import dev.turnpoint.model.Period;
+import dev.turnpoint.model.ReferenceDate;
+import dev.turnpoint.model.Score;
+import dev.turnpoint.replay.internal.ReplayResult;
+import dev.turnpoint.replay.internal.score.CalibrationBin;
+import dev.turnpoint.replay.internal.score.CallMatch;
+import dev.turnpoint.replay.internal.score.ForecastScore;
+import dev.turnpoint.replay.internal.score.Scorecard;
+import dev.turnpoint.replay.internal.score.Scorecard.Comparison;
+import dev.turnpoint.replay.internal.score.Signal;
+import dev.turnpoint.replay.internal.score.TurningPointCall;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Writes a replay's scores. A file with nothing to say still gets its header. */
+record ScoreFiles(ReplayResult findings, CsvFolder folder) {
+
+  void write() throws IOException {
+    scores();
+    calibration();
+    signals();
+    calls();
+    recessionForecasts();
+    seriesForecasts();
+  }
+
+  private void scores() throws IOException {
+    String header =
+        "forecaster,on_periods_of,first_period,last_period,periods,recession_periods,"
+            + "brier,log_score,auroc,false_count,false_periods";
+    try (CsvFolder.Sheet sheet = folder.open("scores.csv", header)) {
+      for (Score model : ofCard(card -> List.of(card.model()))) {
+        add(sheet, model, model);
+        for (Comparison comparison : ofCard(Scorecard::comparisons)) {
+          Score rival = comparison.rival();
+          boolean samePeriods = rival.periods() == model.periods();
+          add(sheet, rival, samePeriods ? model : rival);
+          if (!samePeriods) {
+            add(sheet, comparison.model(), rival);
+          }
+        }
+      }
+    }
+  }
+
+  private static void add(CsvFolder.Sheet sheet, Score score, Score periodsOf) {
+    sheet.add(
+        score.name(),
+        periodsOf.name(),
+        score.first(),
+        score.last(),
+        score.periods(),
+        score.recessionPeriods(),
+        score.brier(),
+        score.logScore(),
+        score.auroc(),
+        score.falsePeriods().size(),
+        score.falsePeriods().stream().map(Period::toString).collect(Collectors.joining(" ")));
+  }
+
+  private void calibration() throws IOException {
+    String header = "from,to,periods,mean_probability,recession_share";
+    try (CsvFolder.Sheet sheet = folder.open("calibration.csv", header)) {
+      for (CalibrationBin bin : ofCard(Scorecard::calibration)) {
+        sheet.add(bin.from(), bin.to(), bin.periods(), bin.meanProbability(), bin.recessionShare());
+      }
+    }
+  }
+
+  private void signals() throws IOException {
+    String header = "peak,forecaster,period,periods_after_peak,released,announced,lead_days";
+    try (CsvFolder.Sheet sheet = folder.open("signals.csv", header)) {
+      for (Signal signal : ofCard(Scorecard::signalsByPeak)) {
+        ReferenceDate turn = signal.recession().peak();
+        Period peak = turn.period(frequency());
+        FirstPrint print = signal.print();
+        LocalDate released = print == null ? null : print.released();
+        sheet.add(
+            peak,
+            signal.forecaster(),
+            print == null ? null : print.period(),
+            print == null ? null : print.period().since(peak),
+            released,
+            turn.announced(),
+            turn.leadDays(released));
+      }
+    }
+  }
+
+  private void calls() throws IOException {
+    String header = "kind,dated,called_as,two_years_on,released,announced,lead_days";
+    try (CsvFolder.Sheet sheet = folder.open("calls.csv", header)) {
+      for (CallMatch match : ofCard(Scorecard::calls)) {
+        ReferenceDate turn = match.turn();
+        TurningPointCall call = match.call();
+        LocalDate released = call == null ? null : call.released();
+        sheet.add(
+            match.peak() ? "PEAK" : "TROUGH",
+            turn == null ? null : turn.period(frequency()),
+            call == null ? null : call.period(),
+            call == null ? null : call.standing(),
+            released,
+            turn == null ? null : turn.announced(),
+            turn == null ? null : turn.leadDays(released));
+      }
+    }
+  }
+
+  private void recessionForecasts() throws IOException {
+    String header = "horizon,forecasts,brier,base_rate_brier,log_score,auroc";
+    try (CsvFolder.Sheet sheet = folder.open("recession-forecast-scores.csv", header)) {
+      for (Map.Entry<Integer, Comparison> horizon : findings.forecasts().recession().entrySet()) {
+        Score model = horizon.getValue().model();
+        sheet.add(
+            horizon.getKey(),
+            model.periods(),
+            model.brier(),
+            horizon.getValue().rival().brier(),
+            model.logScore(),
+            model.auroc());
+      }
+    }
+  }
+
+  private void seriesForecasts() throws IOException {
+    List<ForecastScore> scores = new ArrayList<>(findings.forecasts().pooled());
+    scores.addAll(findings.forecasts().bySeries());
+    String header =
+        scores.stream()
+            .limit(1)
+            .flatMap(score -> score.coverage().stream())
+            .map(coverage -> ",coverage_" + Math.round(100 * coverage.nominal()))
+            .collect(Collectors.joining("", "series,horizon,forecasts,rmse_ratio,mae_ratio", ""));
+    try (CsvFolder.Sheet sheet = folder.open("series-forecast-scores.csv", header)) {
+      for (ForecastScore score : scores) {
+        List<Object> row = new ArrayList<>();
+        row.addAll(List.of(score.series(), score.horizon(), score.forecasts()));
+        row.addAll(List.of(score.rmseRatio(), score.maeRatio()));
+        score.coverage().forEach(coverage -> row.add(coverage.actual()));
+        sheet.add(row.toArray());
+      }
+    }
+  }
+
+  private <T> List<T> ofCard(Function<Scorecard, List<T>> part) {
+    return findings.scorecard() == null ? List.of() : part.apply(findings.scorecard());
+  }
+
+  private Frequency frequency() {
+    return findings.model().frequency();
+  }
+}

@@ -1,0 +1,123 @@
+package dev.turnpoint.replay.internal.output;
+
+import static dev.turnpoint.replay.internal.output.NumberText.NONE;
+import static dev.turnpoint.replay.internal.output.NumberText.count;
+import static dev.turnpoint.replay.internal.output.NumberText.fixed;
+import static dev.turnpoint.replay.internal.output.NumberText.orNone;
+import static dev.turnpoint.replay.internal.output.NumberText.percent;
+
+import dev.turnpoint.model.FirstPrint;
+import dev.turnpoint.model.Frequency;
+import dev.turnpoint.model.Period;
+import dev.turnpoint.model.ReferenceDate;
+import dev.turnpoint.model.Score;
+import dev.turnpoint.replay.internal.ReplayResult;
+import dev.turnpoint.replay.internal.score.CalibrationBin;
+import dev.turnpoint.replay.internal.score.CallMatch;
+import dev.turnpoint.replay.internal.score.Scorecard;
+import dev.turnpoint.replay.internal.score.Scorecard.Comparison;
+import dev.turnpoint.replay.internal.score.Signal;
+import dev.turnpoint.replay.internal.score.TurningPointCall;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A scorecard as tables for people. */
+public record ScoreTables(ReplayResult findings, Scorecard card) {
+
+  /** The model and its rivals; the model recurs under a rival that has fewer periods. */
+  public TextTable scores() {
+    String units = findings.unit() + "s";
+    TextTable table =
+        TextTable.of(
+            2, "Forecaster", "Span", "Scored", "Brier", "Log score", "AUROC", "False " + units);
+    add(table, card.model().name(), card.model());
+    List<Comparison> longestFirst =
+        card.comparisons().stream()
+            .sorted(Comparator.comparingInt(comparison -> -comparison.rival().periods()))
+            .toList();
+    for (Comparison comparison : longestFirst) {
+      add(table, comparison.rival().name(), comparison.rival());
+      if (comparison.model().periods() != card.model().periods()) {
+        add(table, card.model().name() + ", same " + units, comparison.model());
+      }
+    }
+    return table;
+  }
+
+  private static void add(TextTable table, String name, Score score) {
+    table.add(
+        name,
+        score.first() + " to " + score.last(),
+        String.valueOf(score.periods()),
+        fixed(score.brier(), 4),
+        fixed(score.logScore(), 3),
+        fixed(score.auroc(), 3),
+        String.valueOf(score.falsePeriods().size()));
+  }
+
+  /** When each forecaster first reached one half. */
+  public TextTable signals() {
+    TextTable table =
+        TextTable.of(
+            2, "Peak", "Forecaster", "First at 50%", "After peak", "Released", "Announced", "Lead");
+    for (Signal signal : card.signalsByPeak()) {
+      ReferenceDate turn = signal.recession().peak();
+      Period peak = turn.period(frequency());
+      FirstPrint print = signal.print();
+      LocalDate released = print == null ? null : print.released();
+      table.add(
+          peak.toString(),
+          signal.forecaster(),
+          print == null ? "never" : print.period().toString(),
+          print == null ? NONE : count(print.period().since(peak), findings.unit()),
+          orNone(released),
+          orNone(turn.announced()),
+          lead(released, turn));
+    }
+    return table;
+  }
+
+  /** The model's peaks and troughs beside the chronology's. */
+  public TextTable calls() {
+    String chronology = findings.chronology().name();
+    TextTable table =
+        TextTable.of(
+            1, "Turn", chronology, "Called as", "Two years on", "Called on", "Announced", "Lead");
+    for (CallMatch match : card.calls()) {
+      ReferenceDate turn = match.turn();
+      TurningPointCall call = match.call();
+      table.add(
+          match.peak() ? "Peak" : "Trough",
+          turn == null ? "none" : turn.period(frequency()).toString(),
+          call == null ? "not called" : call.period().toString(),
+          call == null ? NONE : call.standing() == null ? "withdrawn" : call.standing().toString(),
+          call == null ? NONE : call.released().toString(),
+          turn == null ? NONE : orNone(turn.announced()),
+          lead(call == null ? null : call.released(), turn));
+    }
+    return table;
+  }
+
+  public TextTable calibration() {
+    TextTable table = TextTable.of(1, "First print", "Count", "Mean", "In recession");
+    for (CalibrationBin bin : card.calibration()) {
+      table.add(
+          fixed(100 * bin.from(), 0) + " to " + percent(bin.to()),
+          String.valueOf(bin.periods()),
+          percent(bin.meanProbability()),
+          percent(bin.recessionShare()));
+    }
+    return table;
+  }
+
+  private static String lead(@Nullable LocalDate released, @Nullable ReferenceDate turn) {
+    Long days = turn == null ? null : turn.leadDays(released);
+    return days == null ? NONE : count(days, "day");
+  }
+
+  private Frequency frequency() {
+    return findings.model().frequency();
+  }
+}

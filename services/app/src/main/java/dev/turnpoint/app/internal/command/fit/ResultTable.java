@@ -1,0 +1,123 @@
+package dev.turnpoint.app.internal.command.fit;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.turnpoint.app.internal.console.ConsoleTable;
+import dev.turnpoint.formats.internal.output.CsvOutput;
+import java.io.FilterWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of results, which can be printed in any format. */
+record ResultTable(List<String> columns, Iterable<List<@Nullable Object>> rows) {
+  /** Stored draws are single precision. */
+  private static final MathContext DIGITS = new MathContext(7);
+
+  /** How results are printed. */
+  enum Format {
+    TABLE,
+    CSV,
+    JSON
+  }
+
+  /** Makes the row at a position. */
+  interface RowSource {
+    List<@Nullable Object> row(int position);
+  }
+
+  /** Rows that are made as they are printed, since draws can run to millions of cells. */
+  static ResultTable of(List<String> columns, int count, RowSource source) {
+    return new ResultTable(
+        columns,
+        new AbstractList<List<@Nullable Object>>() {
+          @Override
+          public List<@Nullable Object> get(int position) {
+            return source.row(position);
+          }
+
+          @Override
+          public int size() {
+            return count;
+          }
+        });
+  }
+
+  /** A row that may grow. */
+  static List<@Nullable Object> cells(@Nullable Object... cells) {
+    return new ArrayList<>(Arrays.asList(cells));
+  }
+
+  void print(Format format, PrintWriter out) throws IOException {
+    switch (format) {
+      case TABLE -> printTable(out);
+      case CSV -> printCsv(out);
+      case JSON -> printJson(objects(), out);
+    }
+  }
+
+  /** The rows as objects keyed by column. */
+  List<Map<String, @Nullable Object>> objects() {
+    List<Map<String, @Nullable Object>> objects = new ArrayList<>();
+    for (List<@Nullable Object> row : rows) {
+      Map<String, @Nullable Object> object = new LinkedHashMap<>();
+      for (int column = 0; column < row.size(); column++) {
+        object.put(columns.get(column), row.get(column));
+      }
+      objects.add(object);
+    }
+    return objects;
+  }
+
+  static void printJson(Object value, PrintWriter out) throws IOException {
+    out.println(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(value));
+  }
+
+  void printTable(PrintWriter out) {
+    ConsoleTable table =
+        new ConsoleTable(columns.stream().map(ConsoleTable::plain).toArray(String[]::new));
+    for (List<@Nullable Object> row : rows) {
+      table.row(row.stream().map(ResultTable::forReading).toArray());
+    }
+    table.print(out);
+  }
+
+  private void printCsv(PrintWriter out) throws IOException {
+    Writer leftOpen =
+        new FilterWriter(out) {
+          @Override
+          public void close() throws IOException {
+            flush();
+          }
+        };
+    try (CsvOutput csv = new CsvOutput(leftOpen)) {
+      csv.row(columns);
+      for (List<@Nullable Object> row : rows) {
+        csv.row(row.stream().map(ResultTable::forPrograms).toList());
+      }
+    }
+  }
+
+  private static String forReading(@Nullable Object cell) {
+    return cell instanceof Double number
+        ? String.format(Locale.ROOT, "%.4f", number)
+        : forPrograms(cell);
+  }
+
+  private static String forPrograms(@Nullable Object cell) {
+    if (cell instanceof Double number) {
+      BigDecimal rounded = new BigDecimal(number, DIGITS).stripTrailingZeros();
+      return Math.abs(number) < 1 ? rounded.toString() : rounded.toPlainString();
+    }
+    return cell == null ? "" : cell.toString();
+  }
+}

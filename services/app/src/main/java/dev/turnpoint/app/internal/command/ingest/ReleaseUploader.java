@@ -1,0 +1,111 @@
+package dev.turnpoint.app.internal.command.ingest;
+
+import dev.turnpoint.app.internal.console.ConsoleTable;
+import dev.turnpoint.app.internal.console.ProgressDisplay;
+import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.bus.internal.archive.ReceiptReader;
+import dev.turnpoint.bus.internal.archive.ReleaseLog;
+import dev.turnpoint.common.internal.Listing;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.releases.Release;
+import dev.turnpoint.schemas.Receipt;
+import dev.turnpoint.schemas.ReceiptOutcome;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Publishes releases and tells the user what the sampler made of each. */
+final class ReleaseUploader implements AutoCloseable {
+  /** How long a silent sampler is waited for, once. */
+  static final Duration TIMEOUT = Duration.ofSeconds(15);
+
+  private record Sent(String id, String dataset, LocalDate date, int series, String source) {}
+
+  private final ReleaseLog log;
+  private final ReceiptReader receipts;
+  private final PrintWriter out;
+  private final PrintWriter err;
+
+  ReleaseUploader(Bus bus, PrintWriter out, PrintWriter err) {
+    log = new ReleaseLog(bus);
+    receipts = new ReceiptReader(bus);
+    this.out = out;
+    this.err = err;
+  }
+
+  /** Stores the releases, then prints a row for each. */
+  void publishAll(Iterable<Release> releases, int count) {
+    List<Sent> sent = new ArrayList<>();
+    try (ProgressDisplay progress = new ProgressDisplay(err, "Publishing", count)) {
+      for (Release release : releases) {
+        log.publish(release);
+        sent.add(
+            new Sent(
+                release.id(),
+                release.dataset(),
+                release.date(),
+                release.series().size(),
+                release.source()));
+        progress.step(1);
+      }
+    }
+    report(sent);
+  }
+
+  private void report(List<Sent> sent) {
+    ConsoleTable table =
+        new ConsoleTable("release", "released", "dataset", "series", "source", "outcome");
+    boolean answered = true;
+    boolean refused = false;
+    try (ProgressDisplay progress = new ProgressDisplay(err, "Applying", sent.size())) {
+      for (Sent one : sent) {
+        Optional<Receipt> receipt = receipts.await(one.id(), answered ? TIMEOUT : Duration.ZERO);
+        answered &= receipt.isPresent();
+        refused |= receipt.filter(r -> r.getOutcome() == ReceiptOutcome.REFUSED).isPresent();
+        String outcome = receipt.map(ReleaseUploader::outcome).orElse("stored");
+        table.row(one.id(), one.date(), one.dataset(), one.series(), one.source(), outcome);
+        progress.step(1);
+      }
+    }
+    table.print(out);
+    if (!answered) {
+      err.println(
+          "No sampler has answered yet. What is stored is applied as soon as one reaches it.");
+    }
+    if (refused) {
+      throw new InputException(
+          "The sampler refused a release. 'turnpoint tail rejected --from-start' gives the reason.");
+    }
+  }
+
+  private static String outcome(Receipt receipt) {
+    return switch (receipt.getOutcome()) {
+      case APPLIED -> "applied" + readers(receipt) + losses(receipt);
+      case LATE -> "late: archived for replays, as newer values are held";
+      case DUPLICATE -> "duplicate: seen before, so nothing changed";
+      case REFUSED -> "refused";
+      case UNKNOWN -> "received by a newer version of Turnpoint";
+    };
+  }
+
+  private static String readers(Receipt receipt) {
+    return switch (receipt.getModels()) {
+      case 0 -> ", but no model reads these series in this dataset";
+      case 1 -> " to 1 model";
+      default -> " to " + receipt.getModels() + " models";
+    };
+  }
+
+  private static String losses(Receipt receipt) {
+    List<String> lost = receipt.getDroppedSeries();
+    return lost.isEmpty() ? "" : "; series lost: " + Listing.of(lost);
+  }
+
+  @Override
+  public void close() {
+    receipts.close();
+  }
+}

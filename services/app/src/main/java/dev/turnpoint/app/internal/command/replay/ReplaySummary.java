@@ -1,0 +1,46 @@
+package dev.turnpoint.app.internal.command.replay;
+
+import dev.turnpoint.app.internal.console.ConsoleTable;
+import dev.turnpoint.replay.internal.ReleaseOutcome;
+import dev.turnpoint.replay.internal.ReplayResult;
+import dev.turnpoint.replay.internal.output.EventTables;
+import dev.turnpoint.replay.internal.output.NumberText;
+import dev.turnpoint.replay.internal.output.ScoreTables;
+import dev.turnpoint.replay.internal.output.TextTable;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** A replay's main findings, for the terminal. */
+public final class ReplaySummary {
+  private ReplaySummary() {}
+
+  public static void print(ReplayResult findings, PrintWriter out) {
+    List<ReleaseOutcome> outcomes = findings.outcomes();
+    out.printf(
+        "%s on %s, %s to %s, against %s dates%n",
+        findings.model().name(),
+        NumberText.count(outcomes.size(), "release"),
+        outcomes.get(0).released(),
+        outcomes.get(outcomes.size() - 1).released(),
+        ConsoleTable.plain(findings.chronology().name()));
+    if (findings.pseudoRealTime()) {
+      out.println("Pseudo real time: cut from a later vintage, so not what was known at the time.");
+    }
+    findings.notes().forEach(note -> out.println(ConsoleTable.plain(note)));
+    if (findings.scorecard() != null) {
+      ScoreTables tables = new ScoreTables(findings, findings.scorecard());
+      print(tables.scores(), out);
+      print(tables.signals(), out);
+    }
+    print(new EventTables(findings).alerts(), out);
+  }
+
+  private static void print(TextTable text, PrintWriter out) {
+    if (!text.rows().isEmpty()) {
+      ConsoleTable table = new ConsoleTable(text.header().toArray(String[]::new));
+      text.rows().forEach(row -> table.row(row.toArray()));
+      out.println();
+      table.print(out);
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package dev.turnpoint.ingest.internal.fred;
+
+import dev.turnpoint.bus.internal.BusException;
+import dev.turnpoint.formats.internal.data.Limit;
+import dev.turnpoint.formats.internal.data.file.LimitedStream;
+import dev.turnpoint.model.InputException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * Gets whole replies from one site, a request at a time, spaced out and retried. No exception of
+ * the network is passed on, as it may quote an address with a key in it.
+ */
+final class Downloader {
+  /** FRED allows two requests a second. */
+  private static final Duration SPACING = Duration.ofMillis(520);
+
+  private static final Duration FIRST_BACKOFF = Duration.ofSeconds(2);
+  private static final Duration MAX_WAIT = Duration.ofMinutes(5);
+  private static final int TRIES = 5;
+  private static final int TIMEOUT_MS = 60_000;
+
+  /** A reply that trying again would not change. */
+  static final class Reply {
+    final int status;
+    final byte[] body;
+    private final Duration retryAfter;
+
+    private Reply(int status, byte[] body, Duration retryAfter) {
+      this.status = status;
+      this.body = body;
+      this.retryAfter = retryAfter;
+    }
+
+    private boolean isTemporary() {
+      return status == 423 || status == 429 || status >= 500;
+    }
+  }
+
+  private final String base;
+  private final String host;
+  private final Pace pace;
+  private final UnaryOperator<String> redact;
+  private boolean asked;
+
+  Downloader(URI base, Pace pace, UnaryOperator<String> redact) {
+    if (base.getHost() == null || !List.of("http", "https").contains(base.getScheme())) {
+      throw new InputException("'" + base + "' is not a web address. Begin it with https://.");
+    }
+    this.base = base.toString().endsWith("/") ? base.toString() : base + "/";
+    this.host = base.getHost();
+    this.pace = pace;
+    this.redact = redact;
+  }
+
+  String host() {
+    return host;
+  }
+
+  /** The reply for a path under the base; throws if the site stays busy or out of reach. */
+  Reply get(String path, boolean followRedirects) {
+    Duration wait = asked ? SPACING : Duration.ZERO;
+    asked = true;
+    for (int attempt = 1; ; attempt++) {
+      pace.pause(wait);
+      wait = FIRST_BACKOFF.multipliedBy(1L << (attempt - 1));
+      String trouble;
+      try {
+        Reply reply = request(path, followRedirects);
+        if (!reply.isTemporary()) {
+          return reply;
+        }
+        trouble = "HTTP " + reply.status;
+        wait = Collections.max(List.of(wait, reply.retryAfter));
+      } catch (IOException e) {
+        trouble = e.getClass().getSimpleName() + ": " + e.getMessage();
+      }
+      if (attempt == TRIES || wait.compareTo(MAX_WAIT) > 0) {
+        throw new BusException(
+            "Gave up on %s after %d tries (%s). Check the connection and any proxy, or try later."
+                .formatted(host, attempt, redact.apply(trouble)));
+      }
+    }
+  }
+
+  /** Unlike HttpClient on Java 17, this connection can time out in the middle of a body. */
+  private Reply request(String path, boolean followRedirects) throws IOException {
+    HttpURLConnection http = (HttpURLConnection) URI.create(base + path).toURL().openConnection();
+    http.setConnectTimeout(TIMEOUT_MS / 4);
+    http.setReadTimeout(TIMEOUT_MS);
+    http.setInstanceFollowRedirects(followRedirects);
+    http.setRequestProperty("User-Agent", "Turnpoint");
+    http.setRequestProperty("Accept", "*/*");
+    int status = http.getResponseCode();
+    byte[] body = {};
+    try (InputStream in = status < 400 ? http.getInputStream() : http.getErrorStream()) {
+      if (in != null) {
+        body = new LimitedStream(in, Limit.DOWNLOAD_BYTES, host).readAllBytes();
+      }
+    }
+    if (status == 200 && body.length < http.getContentLengthLong()) {
+      throw new EOFException("the reply was cut short");
+    }
+    return new Reply(status, body, retryAfter(http));
+  }
+
+  /** The header gives seconds or a date. */
+  private static Duration retryAfter(HttpURLConnection http) {
+    long seconds = http.getHeaderFieldLong("Retry-After", -1);
+    return seconds >= 0
+        ? Duration.ofSeconds(seconds)
+        : Duration.ofMillis(http.getHeaderFieldDate("Retry-After", 0) - System.currentTimeMillis());
+  }
+}

@@ -1,0 +1,74 @@
+package dev.turnpoint.ingest.internal.fred;
+
+import dev.turnpoint.bus.internal.archive.ReleaseArchive;
+import dev.turnpoint.bus.internal.archive.ReleaseLog;
+import dev.turnpoint.model.Series;
+import dev.turnpoint.releases.Release;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * How far downloads into a dataset have come. The archive is the only record, so a restart, or
+ * another machine, resumes where the last release left off. Withdrawn releases count as fetched.
+ */
+public final class FetchHistory {
+  /**
+   * A series' last release from the API.
+   *
+   * @param first whether it is the only one, which may bear a later day than the series' own
+   */
+  record Position(LocalDate day, Series series, boolean first) {}
+
+  private final Set<String> ids = new HashSet<>();
+  private final Map<String, Position> apiSeries = new HashMap<>();
+  private final Map<FredDatabase, LocalDate> databases = new HashMap<>();
+
+  /** Reads a dataset's archive. */
+  public static FetchHistory in(ReleaseLog log, String dataset) {
+    FetchHistory fetched = new FetchHistory();
+    try (ReleaseArchive archive = log.archive(dataset)) {
+      archive.entries().forEach(entry -> fetched.add(archive.read(entry)));
+    }
+    return fetched;
+  }
+
+  public void add(Release release) {
+    ids.add(release.id());
+    if (release.source().equals(FredVintages.SOURCE)) {
+      release.series().forEach(one -> advance(one, release.date()));
+    }
+    if (!release.pseudoRealTime()) {
+      FredDatabase.of(release)
+          .ifPresent(one -> databases.merge(one, release.date(), FetchHistory::later));
+    }
+  }
+
+  private void advance(Series series, LocalDate day) {
+    Position before = apiSeries.get(series.name());
+    if (before == null || !day.isBefore(before.day())) {
+      apiSeries.put(series.name(), new Position(day, series, before == null));
+    }
+  }
+
+  public boolean holds(Release release) {
+    return ids.contains(release.id());
+  }
+
+  Map<String, Position> apiSeries() {
+    return Map.copyOf(apiSeries);
+  }
+
+  /** The month of a database's newest vintage. */
+  public Optional<YearMonth> newest(FredDatabase database) {
+    return Optional.ofNullable(databases.get(database)).map(YearMonth::from);
+  }
+
+  private static LocalDate later(LocalDate one, LocalDate other) {
+    return one.isAfter(other) ? one : other;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.turnpoint.ingest.internal.source;
+
+import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.bus.internal.archive.ArchivedDatasets;
+import dev.turnpoint.bus.internal.archive.ReleaseLog;
+import dev.turnpoint.bus.internal.service.Service;
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.ingest.internal.fred.FetchHistory;
+import dev.turnpoint.ingest.internal.fred.FredApi;
+import dev.turnpoint.ingest.internal.fred.FredDatabase;
+import dev.turnpoint.ingest.internal.fred.FredDownloads;
+import dev.turnpoint.ingest.internal.fred.Pace;
+import dev.turnpoint.releases.internal.guard.Guards;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Requires;
+import io.micronaut.context.env.Environment;
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Builds the ingest service from the sources that the user asked for. */
+@Factory
+@Requires(property = "turnpoint.services.ingest", value = "true")
+@Requires(property = "turnpoint.live", notEquals = "false")
+final class IngestFactory {
+  private static final Logger LOG = LoggerFactory.getLogger(IngestFactory.class);
+
+  @Singleton
+  @Named("ingest")
+  Service ingest(Bus bus, MeterRegistry metrics, Environment environment) {
+    List<Source> sources =
+        environment
+            .getProperty(SourceSettings.PROPERTY, SourceSettings.class)
+            .map(settings -> sources(settings, bus))
+            .orElse(List.of());
+    return new SourceService(sources, bus, metrics);
+  }
+
+  private static List<Source> sources(SourceSettings settings, Bus bus) {
+    Clock clock = Clock.systemUTC();
+    List<Source> sources = new ArrayList<>();
+    if (settings.inbox() != null) {
+      LOG.info("Watching {}", settings.inbox().toAbsolutePath());
+      sources.add(
+          new Inbox(
+              settings.inbox(),
+              settings.settleTime(),
+              clock,
+              () -> new Guards(clock, new ArchivedDatasets(() -> bus))));
+    }
+    ReadOptions options = ReadOptions.defaults().withNotes(LOG::warn);
+    for (FredDatabase database : settings.databases()) {
+      sources.add(
+          new DatabasePoller(
+              database,
+              new FredDownloads(settings.databaseAddress(), Pace.REAL, clock, options),
+              () -> FetchHistory.in(new ReleaseLog(bus), database.dataset()),
+              settings.pollInterval(),
+              clock));
+    }
+    if (settings.key() != null) {
+      LOG.info(FredApi.NOTICE);
+      FredApi api = new FredApi(settings.apiAddress(), settings.key(), Pace.REAL);
+      sources.add(new ApiPoller(api, settings.apiModels(), bus, settings.pollInterval()));
+    }
+    return sources;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.turnpoint.ingest.internal.fred;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+
+/** A web server on loopback that answers as a test tells it to. */
+public final class MockSite implements AutoCloseable {
+  public record Reply(int status, String body, Map<String, String> headers) {
+    Reply(int status, String body) {
+      this(status, body, Map.of());
+    }
+  }
+
+  public final List<URI> requests = new CopyOnWriteArrayList<>();
+  private final HttpServer server;
+  private volatile Function<URI, Reply> answer;
+
+  public MockSite(Function<URI, Reply> answer) {
+    this.answer = answer;
+    try {
+      server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    server.createContext("/", this::handle);
+    server.start();
+  }
+
+  /** Serves these texts by their paths, and 404 for the rest. */
+  public static Function<URI, Reply> files(Map<String, String> files) {
+    return uri -> {
+      String text = files.get(uri.getPath().substring(1));
+      return text == null ? new Reply(404, "Not found") : new Reply(200, text);
+    };
+  }
+
+  public void answer(Function<URI, Reply> next) {
+    answer = next;
+  }
+
+  public URI address() {
+    return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
+  }
+
+  private void handle(HttpExchange exchange) throws IOException {
+    try (exchange) {
+      requests.add(exchange.getRequestURI());
+      Reply reply = answer.apply(exchange.getRequestURI());
+      byte[] body = reply.body().getBytes(UTF_8);
+      reply.headers().forEach(exchange.getResponseHeaders()::add);
+      exchange.getResponseHeaders().add("Connection", "close");
+      exchange.sendResponseHeaders(reply.status(), body.length);
+      exchange.getResponseBody().write(body);
+    }
+  }
+
+  @Override
+  public void close() {
+    server.stop(0);
+  }
+
+  /** A FRED-MD file as the given month's vintage would end. */
+  public static String vintage(YearMonth month) {
+    YearMonth last = month.minusMonths(1);
+    return "sasdate,A\nTransform:,5\n%d/1/%d,100\n".formatted(last.getMonthValue(), last.getYear());
+  }
+}

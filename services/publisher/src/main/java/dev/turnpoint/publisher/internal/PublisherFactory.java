@@ -1,0 +1,39 @@
+package dev.turnpoint.publisher.internal;
+
+import dev.turnpoint.alerts.internal.rule.RuleCatalog;
+import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.bus.internal.service.LocalState;
+import dev.turnpoint.bus.internal.service.Service;
+import dev.turnpoint.bus.internal.service.StreamsService;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Requires;
+import io.micronaut.context.annotation.Value;
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+
+/** The publisher service, for the app to start. */
+@Factory
+@Requires(property = "turnpoint.services.publisher", value = "true")
+final class PublisherFactory {
+
+  @Singleton
+  @Named("publisher")
+  Service topology(
+      Bus bus,
+      LocalState state,
+      MeterRegistry metrics,
+      @Value("${turnpoint.live:true}") boolean live) {
+    if (live) {
+      try (RuleCatalog rules = new RuleCatalog(bus)) {
+        rules.addDefaultOnce();
+      }
+    }
+    return new StreamsService(
+        "publisher",
+        PublisherTopology.build(bus.topics(), metrics, live),
+        bus.settings(),
+        state,
+        metrics);
+  }
+}

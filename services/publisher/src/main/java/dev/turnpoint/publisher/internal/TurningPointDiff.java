@@ -1,0 +1,134 @@
+package dev.turnpoint.publisher.internal;
+
+import dev.turnpoint.model.Period;
+import dev.turnpoint.publisher.internal.alert.SettledResult;
+import dev.turnpoint.schemas.TurningPointAction;
+import dev.turnpoint.schemas.TurningPointEvent;
+import dev.turnpoint.schemas.TurningPointKind;
+import dev.turnpoint.schemas.internal.Turn;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns two lists of a model's turning points into the events that lead from one to the other. */
+final class TurningPointDiff {
+  /** A turn of the same kind this close to a vanished one is that turn, moved. */
+  private static final int MAX_MOVE_MONTHS = 12;
+
+  /** The NBER has taken up to 21 months to date a turn; anything older is history. */
+  private static final int NEWS_MONTHS = 24;
+
+  /** A turning point that stands. Stored as JSON, so the names are a format. */
+  record Call(boolean peak, String period) {}
+
+  /** A model's standing calls, oldest first. */
+  record Calls(List<Call> calls) {
+    static Calls of(List<Turn> turns) {
+      return new Calls(
+          turns.stream().map(turn -> new Call(turn.getPeak(), turn.getPeriod())).toList());
+    }
+  }
+
+  private record Move(Call from, Call to) {
+    long months() {
+      return Math.abs(monthsBetween(from.period(), to.period()));
+    }
+  }
+
+  private TurningPointDiff() {}
+
+  /**
+   * Withdrawals, then moves, then new calls, each oldest first.
+   *
+   * @param before null for a model's first fit
+   */
+  static List<TurningPointEvent> events(
+      String model, @Nullable Calls before, Calls after, SettledResult update) {
+    List<Call> standing = before == null ? List.of() : before.calls();
+    List<Call> gone = new ArrayList<>(standing);
+    gone.removeAll(after.calls());
+    List<Call> added = new ArrayList<>(after.calls());
+    added.removeAll(standing);
+    List<Move> moves = takeMoves(gone, added);
+
+    boolean firstFit = before == null;
+    List<TurningPointEvent> events = new ArrayList<>();
+    gone.forEach(
+        call ->
+            events.add(event(TurningPointAction.WITHDRAWN, call, model, update, firstFit).build()));
+    for (Move move : moves) {
+      events.add(
+          event(TurningPointAction.MOVED, move.to(), model, update, firstFit)
+              .setPreviousPeriod(move.from().period())
+              .build());
+    }
+    added.forEach(
+        call ->
+            events.add(event(TurningPointAction.CALLED, call, model, update, firstFit).build()));
+    return events;
+  }
+
+  /**
+   * Takes back every call of a model that has no result left. That is news only after a withdrawal.
+   *
+   * @param withdrawnId null if the model was removed
+   */
+  static List<TurningPointEvent> withdrawAll(
+      String model, Calls standing, SettledResult last, @Nullable String withdrawnId) {
+    SettledResult cause = last.correcting(withdrawnId);
+    return standing.calls().stream()
+        .map(
+            call ->
+                event(TurningPointAction.WITHDRAWN, call, model, cause, withdrawnId == null)
+                    .build())
+        .toList();
+  }
+
+  /** Pairs turns off, nearest first, and takes them out of both lists. */
+  private static List<Move> takeMoves(List<Call> gone, List<Call> added) {
+    List<Move> candidates =
+        gone.stream()
+            .flatMap(from -> added.stream().map(to -> new Move(from, to)))
+            .filter(
+                move -> move.from().peak() == move.to().peak() && move.months() <= MAX_MOVE_MONTHS)
+            .sorted(Comparator.comparingLong(Move::months))
+            .toList();
+    List<Move> moves = new ArrayList<>();
+    for (Move move : candidates) {
+      if (gone.contains(move.from()) && added.contains(move.to())) {
+        gone.remove(move.from());
+        added.remove(move.to());
+        moves.add(move);
+      }
+    }
+    moves.sort(Comparator.comparing(move -> move.to().period()));
+    return moves;
+  }
+
+  private static TurningPointEvent.Builder event(
+      TurningPointAction action,
+      Call call,
+      String model,
+      SettledResult update,
+      boolean historical) {
+    return TurningPointEvent.newBuilder()
+        .setModel(model)
+        .setSequence(update.sequence())
+        .setReleaseId(update.releaseId())
+        .setReleased(update.released())
+        .setKind(call.peak() ? TurningPointKind.PEAK : TurningPointKind.TROUGH)
+        .setAction(action)
+        .setPeriod(call.period())
+        .setNewestPeriod(update.period())
+        .setHistorical(historical || monthsBetween(call.period(), update.period()) > NEWS_MONTHS)
+        .setPseudoRealTime(update.pseudoRealTime())
+        .setWithdrawnReleaseId(update.withdrawnReleaseId());
+  }
+
+  /** Works across frequencies, as a redefined model may have changed its own. */
+  private static long monthsBetween(String from, String to) {
+    return ChronoUnit.MONTHS.between(Period.parse(from).firstDay(), Period.parse(to).firstDay());
+  }
+}

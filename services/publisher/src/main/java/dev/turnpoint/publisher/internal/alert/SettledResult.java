@@ -1,0 +1,125 @@
+package dev.turnpoint.publisher.internal.alert;
+
+import dev.turnpoint.alerts.internal.rule.AlertEvents;
+import dev.turnpoint.alerts.internal.rule.RuleText;
+import dev.turnpoint.schemas.AlertAction;
+import dev.turnpoint.schemas.AlertCause;
+import dev.turnpoint.schemas.AlertEvent;
+import dev.turnpoint.schemas.AlertRule;
+import dev.turnpoint.schemas.ForecastEvent;
+import dev.turnpoint.schemas.HorizonForecast;
+import dev.turnpoint.schemas.ProbabilityEvent;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What rules need of one settled update. Stored as JSON, so the names are a format.
+ *
+ * @param within P(recession within h periods), for h from 1
+ */
+public record SettledResult(
+    String dataset,
+    long sequence,
+    String releaseId,
+    long releasedMillis,
+    String period,
+    double nowcast,
+    List<Double> within,
+    double observedShare,
+    boolean pseudoRealTime,
+    @Nullable String withdrawnReleaseId) {
+
+  /** Takes the reading from the first record of an update. */
+  public static SettledResult of(ProbabilityEvent event, @Nullable ForecastEvent forecast) {
+    return new SettledResult(
+        event.getDataset(),
+        event.getSequence(),
+        event.getReleaseId(),
+        event.getReleased().toEpochMilli(),
+        event.getPeriod(),
+        event.getNowcast(),
+        forecast == null
+            ? List.of()
+            : forecast.getHorizons().stream().map(HorizonForecast::getRecessionWithin).toList(),
+        event.getObservedShare(),
+        event.getPseudoRealTime(),
+        event.getWithdrawnReleaseId());
+  }
+
+  /** This reading, standing in for a correction that could not be made. */
+  public SettledResult correcting(@Nullable String withdrawnId) {
+    return new SettledResult(
+        dataset,
+        sequence,
+        releaseId,
+        releasedMillis,
+        period,
+        nowcast,
+        within,
+        observedShare,
+        pseudoRealTime,
+        withdrawnId);
+  }
+
+  public Instant released() {
+    return Instant.ofEpochMilli(releasedMillis);
+  }
+
+  /** The probability that a rule watches; null when the model does not forecast so far. */
+  @Nullable Double watchedBy(AlertRule rule) {
+    Integer horizon = rule.getHorizon();
+    if (horizon == null) {
+      return nowcast;
+    }
+    return horizon <= within.size() ? within.get(horizon - 1) : null;
+  }
+
+  /** Why a rule passes over this reading; null when it counts. */
+  @Nullable String obstacle(AlertRule rule) {
+    if (watchedBy(rule) == null) {
+      return "The model forecasts only %s ahead. Shorten the rule's horizon or lengthen the model's."
+          .formatted(RuleText.periods(within.size()));
+    }
+    if (observedShare < rule.getMinObservedShare()) {
+      return String.format(
+          Locale.ROOT,
+          "Only %.0f%% of the series are observed for %s; the rule waits for %.0f%%.",
+          Math.floor(100 * observedShare),
+          period,
+          100 * rule.getMinObservedShare());
+    }
+    return null;
+  }
+
+  /** An alert event caused by this result; {@code remark} may add a sentence. */
+  AlertEvent.Builder event(AlertRule rule, AlertAction action, AlertCause cause, String remark) {
+    Double probability = watchedBy(rule);
+    String finding = probability == null ? "" : describe(rule, probability);
+    return AlertEvents.plain(rule, action, cause, released(), (finding + " " + remark).strip())
+        .setDataset(dataset)
+        .setProbability(probability)
+        .setLevel(action == AlertAction.RAISED ? rule.getRaiseAt() : rule.getClearAt())
+        .setPeriod(period)
+        .setObservedShare(observedShare)
+        .setSequence(sequence)
+        .setReleaseId(releaseId)
+        .setWithdrawnReleaseId(cause == AlertCause.WITHDRAWAL ? withdrawnReleaseId : null)
+        .setPseudoRealTime(pseudoRealTime);
+  }
+
+  private String describe(AlertRule rule, double probability) {
+    return String.format(
+        Locale.ROOT,
+        "%s puts the probability of recession %s %s at %.3f, on data released %s%s.",
+        rule.getModel(),
+        rule.getHorizon() == null ? "in" : "within " + RuleText.periods(rule.getHorizon()) + " of",
+        period,
+        probability,
+        LocalDate.ofInstant(released(), ZoneOffset.UTC),
+        pseudoRealTime ? " (pseudo real time)" : "");
+  }
+}

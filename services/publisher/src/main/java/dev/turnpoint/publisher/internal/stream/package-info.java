@@ -1,5 +1,0 @@
-/** The publisher's topology: posteriors and rules in, the public topics out. */
-@NullMarked
-package dev.turnpoint.publisher.internal.stream;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns the log of releases and definitions into each model's jobs. */
-@NullMarked
-package dev.turnpoint.sampler.internal.route;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs each model's jobs in order, away from the stream thread. */
-@NullMarked
-package dev.turnpoint.sampler.internal.work;
-
-import org.jspecify.annotations.NullMarked;

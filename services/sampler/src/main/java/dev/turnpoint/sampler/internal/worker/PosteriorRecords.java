@@ -1,0 +1,221 @@
+package dev.turnpoint.sampler.internal.worker;
+
+import dev.turnpoint.model.Explanation;
+import dev.turnpoint.model.Fit;
+import dev.turnpoint.model.Forecast;
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.ParameterSummary;
+import dev.turnpoint.model.Update;
+import dev.turnpoint.releases.internal.Chunk;
+import dev.turnpoint.releases.internal.Doubles;
+import dev.turnpoint.sampler.internal.state.Job;
+import dev.turnpoint.schemas.ChainDiagnostics;
+import dev.turnpoint.schemas.ChainStart;
+import dev.turnpoint.schemas.ForecastEvent;
+import dev.turnpoint.schemas.ForecastUpdateKind;
+import dev.turnpoint.schemas.GroupContribution;
+import dev.turnpoint.schemas.HorizonForecast;
+import dev.turnpoint.schemas.NowcastChange;
+import dev.turnpoint.schemas.ProbabilityEvent;
+import dev.turnpoint.schemas.ProbabilityHistory;
+import dev.turnpoint.schemas.SeriesContribution;
+import dev.turnpoint.schemas.SeriesForecast;
+import dev.turnpoint.schemas.UpdateKind;
+import dev.turnpoint.schemas.internal.CrossSection;
+import dev.turnpoint.schemas.internal.ParameterEstimate;
+import dev.turnpoint.schemas.internal.Posterior;
+import dev.turnpoint.schemas.internal.Turn;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One update as posterior records, each small enough for a broker's default limit. */
+final class PosteriorRecords {
+  private static final int MAX_FORECAST_NUMBERS = 30_000;
+  private static final int MAX_PARAMETERS = 2_000;
+  private static final int MAX_NAMED = 1_000;
+  private static final int MAX_WARNINGS = 100;
+  private static final String OTHER = "(other)";
+
+  private final ModelSpec spec;
+  private final Job job;
+  private final long sequence;
+  private final Update update;
+  private final Fit fit;
+  private final Forecast forecast;
+  private final List<ParameterSummary> parameters;
+  private final List<Chunk> forecastParts;
+  private final List<Chunk> parameterParts;
+
+  PosteriorRecords(ModelSpec spec, Job job, long sequence, Update update) {
+    this.spec = spec;
+    this.job = job;
+    this.sequence = sequence;
+    this.update = update;
+    fit = update.fit();
+    forecast = fit.forecast();
+    parameters = update.kind() == Update.Kind.FILTER ? List.of() : fit.parameters();
+    // A series' names weigh about as much as ten numbers.
+    int numbers = 10 + forecast.horizons().size() * (1 + forecast.quantileLevels().size());
+    forecastParts = Chunk.split(forecast.series().size(), MAX_FORECAST_NUMBERS / numbers);
+    parameterParts = Chunk.split(parameters.size(), MAX_PARAMETERS);
+  }
+
+  Stream<Posterior> records() {
+    int count = Math.max(forecastParts.size(), parameterParts.size());
+    return IntStream.range(0, count).mapToObj(index -> record(index, count));
+  }
+
+  private Posterior record(int index, int count) {
+    Posterior record = new Posterior();
+    record.setModel(spec.name());
+    record.setSequence(sequence);
+    record.setRecords(count);
+    record.setForecast(index < forecastParts.size() ? forecast(index) : null);
+    List<ParameterSummary> part =
+        index < parameterParts.size() ? parameterParts.get(index).of(parameters) : List.of();
+    record.setParameters(part.stream().map(PosteriorRecords::parameter).toList());
+    record.setTurns(List.of());
+    if (index == 0) {
+      record.setProbability(probability());
+      record.setRedefinition(job.redefinition());
+      record.setTurns(
+          fit.turningPoints().stream()
+              .map(turn -> new Turn(turn.peak(), turn.period().toString()))
+              .toList());
+      if (update.settled()) {
+        var spread = fit.crossSection();
+        record.setCrossSection(
+            new CrossSection(spread.first().toString(), spread.levels(), spread.quantiles()));
+      }
+    }
+    return record;
+  }
+
+  private ProbabilityEvent probability() {
+    var diagnostics = fit.diagnostics();
+
+    return ProbabilityEvent.newBuilder()
+        .setModel(spec.name())
+        .setSequence(sequence)
+        .setReleaseId(job.cause().releaseId())
+        .setReleased(job.cause().asOf())
+        .setPeriod(update.period().toString())
+        .setNowcast(update.nowcast())
+        .setMonteCarloError(fit.monteCarloError())
+        .setObservedShare(fit.observedShare())
+        .setUpdate(UpdateKind.valueOf(update.kind().name()))
+        .setSettled(update.settled())
+        .setStart(update.coldReason().isEmpty() ? ChainStart.WARM : ChainStart.COLD)
+        .setColdReason(update.coldReason().orElse(null))
+        .setDataset(spec.dataset())
+        .setSource(job.cause().source())
+        .setWithdrawnReleaseId(job.cause().withdrawnId())
+        .setPseudoRealTime(job.pseudoRealTime())
+        .setAbsentSeries(fit.absentSeries().stream().limit(MAX_NAMED).toList())
+        .setWarnings(warnings())
+        .setChange(update.explanation().map(PosteriorRecords::change).orElse(null))
+        .setDiagnostics(
+            new ChainDiagnostics(
+                diagnostics.converged(),
+                diagnostics.rhat(),
+                diagnostics.effectiveSampleSize(),
+                diagnostics.pathDisagreement(),
+                diagnostics.chains(),
+                diagnostics.draws()))
+        .setHistory(
+            new ProbabilityHistory(
+                fit.periods().get(0).toString(),
+                Doubles.list(fit.filtered()),
+                Doubles.list(fit.smoothed())))
+        .build();
+  }
+
+  private List<String> warnings() {
+    int unsaid = fit.warnings().size() - MAX_WARNINGS;
+    return Stream.concat(
+            fit.warnings().stream().limit(MAX_WARNINGS),
+            unsaid > 0 ? Stream.of("There are " + unsaid + " more warnings.") : Stream.empty())
+        .toList();
+  }
+
+  private static NowcastChange change(Explanation change) {
+    return new NowcastChange(
+        change.previousPeriod().toString(),
+        change.previousNowcast(),
+        change.total(),
+        change.periodPassing(),
+        change.newObservations(),
+        change.revisions(),
+        change.reestimation(),
+        largest(change.groups()).stream()
+            .map(one -> new GroupContribution(one.name(), one.newObservations(), one.revisions()))
+            .toList(),
+        largest(change.series()).stream()
+            .map(
+                one ->
+                    new SeriesContribution(
+                        one.name(), one.group(), one.newObservations(), one.revisions()))
+            .toList());
+  }
+
+  /** The first contributions, and the rest as one, so that they still add up. */
+  private static List<Explanation.Contribution> largest(List<Explanation.Contribution> all) {
+    if (all.size() <= MAX_NAMED) {
+      return all;
+    }
+    List<Explanation.Contribution> rest = all.subList(MAX_NAMED, all.size());
+    List<Explanation.Contribution> kept = new ArrayList<>(all.subList(0, MAX_NAMED));
+    kept.add(
+        new Explanation.Contribution(
+            OTHER,
+            OTHER,
+            rest.stream().mapToDouble(Explanation.Contribution::newObservations).sum(),
+            rest.stream().mapToDouble(Explanation.Contribution::revisions).sum()));
+    return kept;
+  }
+
+  private ForecastEvent forecast(int index) {
+    return ForecastEvent.newBuilder()
+        .setModel(spec.name())
+        .setSequence(sequence)
+        .setReleaseId(job.cause().releaseId())
+        .setReleased(job.cause().asOf())
+        .setPeriod(update.period().toString())
+        .setUpdate(ForecastUpdateKind.valueOf(update.kind().name()))
+        .setSettled(update.settled())
+        .setWithdrawnReleaseId(job.cause().withdrawnId())
+        .setPseudoRealTime(job.pseudoRealTime())
+        .setHorizons(
+            forecast.horizons().stream()
+                .map(
+                    ahead ->
+                        new HorizonForecast(
+                            ahead.horizon(),
+                            ahead.period().toString(),
+                            ahead.recession(),
+                            ahead.recessionWithin()))
+                .toList())
+        .setQuantileLevels(forecast.quantileLevels())
+        .setPart(index)
+        .setParts(forecastParts.size())
+        .setSeries(
+            forecastParts.get(index).of(forecast.series()).stream()
+                .map(
+                    one -> new SeriesForecast(one.name(), one.group(), one.mean(), one.quantiles()))
+                .toList())
+        .build();
+  }
+
+  private static ParameterEstimate parameter(ParameterSummary summary) {
+    return new ParameterEstimate(
+        summary.name(),
+        summary.owner(),
+        summary.mean(),
+        summary.deviation(),
+        summary.lower(),
+        summary.median(),
+        summary.upper());
+  }
+}

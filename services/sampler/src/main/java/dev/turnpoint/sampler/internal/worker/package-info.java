@@ -1,0 +1,5 @@
+/** Runs each model's jobs in order, away from the stream thread. */
+@NullMarked
+package dev.turnpoint.sampler.internal.worker;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package dev.turnpoint.web.internal.api;
+
+import dev.turnpoint.web.internal.Problem;
+import dev.turnpoint.web.internal.view.View;
+import io.micronaut.context.annotation.Requires;
+import io.micronaut.core.type.Argument;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestFilter;
+import io.micronaut.http.annotation.ServerFilter;
+import io.micronaut.http.server.HttpServerConfiguration;
+import io.micronaut.http.uri.UriMatchVariable;
+import io.micronaut.web.router.RouteAttributes;
+import io.micronaut.web.router.UriRouteInfo;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Refuses a request that would otherwise get a wrong answer, or none. */
+@ServerFilter(ApiRoutes.ROOT + "/**")
+@Requires(property = "turnpoint.services.publisher", value = "true")
+public final class ApiFilter {
+  private final View view;
+  private final long mostBytes;
+
+  ApiFilter(View view, HttpServerConfiguration server) {
+    this.view = view;
+    mostBytes = server.getMaxRequestSize();
+  }
+
+  /** The query parameters that a route takes. */
+  public static List<String> queryNames(UriRouteInfo<?, ?> route) {
+    return Stream.concat(
+            route.getUriMatchTemplate().getVariables().stream()
+                .filter(UriMatchVariable::isQuery)
+                .map(UriMatchVariable::getName),
+            Stream.<Argument<?>>of(route.getTargetMethod().getArguments())
+                .filter(argument -> argument.isAnnotationPresent(QueryValue.class))
+                .map(Argument::getName))
+        .toList();
+  }
+
+  @RequestFilter
+  void check(HttpRequest<?> request) {
+    if (RouteAttributes.getRouteInfo(request).orElse(null) instanceof UriRouteInfo<?, ?> route) {
+      checkQuery(request, queryNames(route));
+    }
+    // Once a route has opened such a body, the server stops reading it and the sender hangs.
+    if (request.getContentLength() > mostBytes) {
+      throw Bodies.overTheServersLimit();
+    }
+    if (!view.ready()) {
+      throw new Problem(
+          HttpStatus.SERVICE_UNAVAILABLE,
+          null,
+          "The server is still reading its topics. Try again in a moment.");
+    }
+  }
+
+  /** A misspelt asOf must not be answered with today's figures. */
+  private static void checkQuery(HttpRequest<?> request, List<String> known) {
+    for (String name : request.getParameters().names()) {
+      if (!known.contains(name)) {
+        String choice = known.isEmpty() ? "none" : String.join(", ", known);
+        throw Problem.invalid(
+            name, "There is no parameter '%s'. This route takes %s.".formatted(name, choice));
+      }
+      if (request.getParameters().getAll(name).size() > 1) {
+        throw Problem.invalid(name, name + " is given twice. Give it once.");
+      }
+    }
+  }
+}

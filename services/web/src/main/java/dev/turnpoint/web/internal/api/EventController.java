@@ -1,0 +1,147 @@
+package dev.turnpoint.web.internal.api;
+
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.web.internal.Problem;
+import dev.turnpoint.web.internal.view.Cursor;
+import dev.turnpoint.web.internal.view.EventFeed;
+import dev.turnpoint.web.internal.view.EventType;
+import dev.turnpoint.web.internal.view.Subscription;
+import dev.turnpoint.web.internal.view.View;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.sse.Event;
+import io.micronaut.scheduling.TaskExecutors;
+import jakarta.inject.Named;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.SynchronousSink;
+import reactor.core.scheduler.Scheduler;
+import reactor.core.scheduler.Schedulers;
+
+/** Server-sent events. The next one is read only when the client's connection has room for it. */
+@ApiRoutes
+@Controller(ApiRoutes.ROOT + "/events")
+final class EventController {
+  private static final String LAST_EVENT_ID = "Last-Event-ID";
+  private static final Duration KEEP_ALIVE = Duration.ofSeconds(10);
+
+  private final View view;
+  private final Scheduler waiting;
+  private final Counter sent;
+
+  EventController(
+      View view, @Named(TaskExecutors.BLOCKING) ExecutorService threads, MeterRegistry metrics) {
+    this.view = view;
+    waiting = Schedulers.fromExecutor(threads, true);
+    sent =
+        Counter.builder("turnpoint.http.events")
+            .description("Server-sent events handed to clients")
+            .register(metrics);
+  }
+
+  /** If its return type named a publisher, Micronaut would queue 256 events for each client. */
+  @Get(headRoute = false)
+  @Produces({MediaType.TEXT_EVENT_STREAM, MediaType.ALL})
+  HttpResponse<?> follow(
+      HttpRequest<?> request,
+      @QueryValue @Nullable String model,
+      @QueryValue @Nullable String type,
+      @QueryValue @Nullable String after) {
+    Set<EventType> types = types(type);
+    String wanted = model == null ? null : new Lookup(view).model(model).name();
+    // A browser that reconnects repeats the address, so the header must outrank it.
+    String last = request.getHeaders().get(LAST_EVENT_ID);
+    Cursor cursor =
+        last == null || last.isEmpty() ? cursor("after", after) : cursor(LAST_EVENT_ID, last);
+    Subscription subscription =
+        view.events().feed().subscribe(types, wanted, cursor).orElseThrow(EventController::full);
+    return HttpResponse.ok(stream(subscription))
+        .contentType(MediaType.TEXT_EVENT_STREAM)
+        // A compressor would cost each stream its own buffers.
+        .contentEncoding("identity")
+        .header("X-Accel-Buffering", "no");
+  }
+
+  /** Begins with a bare id, so that a client who is cut off before any event can resume too. */
+  private Flux<Event<String>> stream(Subscription subscription) {
+    return Flux.<Event<String>>generate(sink -> next(subscription, sink))
+        .subscribeOn(waiting)
+        .startWith(List.of(bareId(subscription)))
+        .doFinally(signal -> subscription.close());
+  }
+
+  private void next(Subscription subscription, SynchronousSink<Event<String>> sink) {
+    try {
+      Optional<Subscription.Event> event = subscription.next(KEEP_ALIVE);
+      if (event.isPresent()) {
+        String id = subscription.cursor().toString();
+        sent.increment();
+        sink.next(Event.of(event.get().json()).name(event.get().type().label()).id(id));
+      } else if (subscription.open()) {
+        sink.next(bareId(subscription));
+      } else {
+        sink.complete();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      sink.complete();
+    }
+  }
+
+  private static Event<String> bareId(Subscription subscription) {
+    return Event.of("").id(subscription.cursor().toString());
+  }
+
+  private @Nullable Cursor cursor(String field, @Nullable String text) {
+    if (text == null) {
+      return null;
+    }
+    try {
+      Cursor cursor = text.equals("start") ? Cursor.START : Cursor.parse(text);
+      if (!view.events().recognises(cursor)) {
+        throw Problem.invalid(
+            field,
+            "That id is of another pipeline. Leave it out, or use after=start for every event.");
+      }
+      return cursor;
+    } catch (InputException e) {
+      throw Problem.invalid(field, e.getMessage());
+    }
+  }
+
+  private static Set<EventType> types(@Nullable String list) {
+    Set<EventType> types = EnumSet.allOf(EventType.class);
+    if (list != null) {
+      String[] labels = types.stream().map(EventType::label).toArray(String[]::new);
+      List<String> named =
+          Arrays.stream(list.split(",", -1))
+              .map(label -> Queries.choice("type", label, labels))
+              .toList();
+      types.removeIf(type -> !named.contains(type.label()));
+    }
+    return types;
+  }
+
+  private static Problem full() {
+    return new Problem(
+        HttpStatus.SERVICE_UNAVAILABLE,
+        null,
+        "This publisher already has %d event streams. Try later, or read the Kafka topics."
+            .formatted(EventFeed.MAX_SUBSCRIBERS));
+  }
+}

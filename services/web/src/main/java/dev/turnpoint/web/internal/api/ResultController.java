@@ -1,0 +1,143 @@
+package dev.turnpoint.web.internal.api;
+
+import dev.turnpoint.formats.internal.output.EventJson;
+import dev.turnpoint.schemas.TurningPointEvent;
+import dev.turnpoint.web.internal.Problem;
+import dev.turnpoint.web.internal.table.Format;
+import dev.turnpoint.web.internal.table.Table;
+import dev.turnpoint.web.internal.view.StoredUpdate;
+import dev.turnpoint.web.internal.view.View;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.QueryValue;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A model's results, now or as of an earlier time. */
+@ApiRoutes
+@Controller(ApiRoutes.ROOT + "/models/{model}")
+final class ResultController {
+  private final View view;
+  private final Lookup lookup;
+
+  ResultController(View view) {
+    this.view = view;
+    lookup = new Lookup(view);
+  }
+
+  @Get("/probability")
+  HttpResponse<byte[]> probability(
+      HttpRequest<?> request,
+      String model,
+      @QueryValue @Nullable String asOf,
+      @QueryValue @Nullable String format) {
+    StoredUpdate update = lookup.update(model, asOf);
+    return Format.of(format, request) == Format.JSON
+        ? Answers.json(EventJson.of(update.probability()))
+        : Format.CSV.answer(ResultTables.nowcasts(List.of(update.result())));
+  }
+
+  @Get("/nowcasts")
+  HttpResponse<byte[]> nowcasts(
+      HttpRequest<?> request,
+      String model,
+      @QueryValue @Nullable String asOf,
+      @QueryValue @Nullable String format) {
+    Table<?> table = ResultTables.nowcasts(lookup.timeline(model, asOf).results());
+    return Format.of(format, request).answer(table.about("model", model));
+  }
+
+  @Get("/history")
+  HttpResponse<byte[]> history(
+      HttpRequest<?> request,
+      String model,
+      @QueryValue @Nullable String asOf,
+      @QueryValue @Nullable String format) {
+    StoredUpdate update = lookup.update(model, asOf);
+    return Format.of(format, request)
+        .answer(ResultTables.history(update, lookup.timeline(model, asOf)));
+  }
+
+  @Get("/contributions")
+  HttpResponse<byte[]> contributions(
+      HttpRequest<?> request,
+      String model,
+      @QueryValue @Nullable String by,
+      @QueryValue @Nullable String asOf,
+      @QueryValue @Nullable String format) {
+    boolean byGroup = Queries.choice("by", by, "series", "group").equals("group");
+    return Format.of(format, request)
+        .answer(ResultTables.contributions(lookup.update(model, asOf), byGroup));
+  }
+
+  @Get("/forecasts")
+  HttpResponse<byte[]> forecasts(
+      HttpRequest<?> request,
+      String model,
+      @QueryValue @Nullable String asOf,
+      @QueryValue @Nullable String format) {
+    return Format.of(format, request).answer(ResultTables.forecasts(lookup.update(model, asOf)));
+  }
+
+  @Get("/series-forecasts")
+  HttpResponse<byte[]> seriesForecasts(
+      HttpRequest<?> request,
+      String model,
+      @QueryValue @Nullable String series,
+      @QueryValue @Nullable String horizon,
+      @QueryValue @Nullable String asOf,
+      @QueryValue @Nullable String format) {
+    Integer ahead = horizon == null ? null : Queries.positive("horizon", horizon);
+    StoredUpdate update = lookup.update(model, asOf);
+    if (series != null
+        && update.seriesForecasts().stream().noneMatch(one -> one.getName().equals(series))) {
+      throw Problem.notFound(
+          "series",
+          "%s has no forecast of '%s'. Leave series out to see them all.".formatted(model, series));
+    }
+    Table<?> table =
+        ResultTables.seriesForecasts(
+            update,
+            name -> series == null || name.equals(series),
+            h -> ahead == null || h == ahead);
+    return Format.of(format, request).answer(table);
+  }
+
+  @Get("/cross-section")
+  HttpResponse<byte[]> crossSection(
+      HttpRequest<?> request,
+      String model,
+      @QueryValue @Nullable String asOf,
+      @QueryValue @Nullable String format) {
+    StoredUpdate update = lookup.update(model, asOf, result -> result.location().crossSection());
+    return Format.of(format, request).answer(ResultTables.crossSection(update));
+  }
+
+  @Get("/parameters")
+  HttpResponse<byte[]> parameters(
+      HttpRequest<?> request,
+      String model,
+      @QueryValue @Nullable String asOf,
+      @QueryValue @Nullable String format) {
+    StoredUpdate update = lookup.update(model, asOf, result -> result.location().parameters());
+    return Format.of(format, request).answer(ResultTables.parameters(update));
+  }
+
+  @Get("/turning-points")
+  HttpResponse<byte[]> turningPoints(
+      HttpRequest<?> request,
+      String model,
+      @QueryValue @Nullable String asOf,
+      @QueryValue @Nullable String format) {
+    Instant limit = Queries.asOf(asOf);
+    List<TurningPointEvent> events =
+        view.events().turningPoints(lookup.model(model).name()).stream()
+            .filter(event -> !event.getReleased().isAfter(limit))
+            .toList();
+    Table<?> table = Table.ofRecords(TurningPointEvent.getClassSchema(), events);
+    return Format.of(format, request).answer(table.about("model", model));
+  }
+}

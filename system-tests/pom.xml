@@ -1,0 +1,84 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.turnpoint</groupId>
+    <artifactId>turnpoint</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>turnpoint-system-tests</artifactId>
+  <description>Tests of whole pipelines and processes: faults, the browser and outside clients</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.turnpoint</groupId>
+      <artifactId>turnpoint-app</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.turnpoint</groupId>
+      <artifactId>turnpoint-app</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.turnpoint</groupId>
+      <artifactId>turnpoint-releases</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.turnpoint</groupId>
+      <artifactId>turnpoint-ingest</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <!-- These tests mostly start services, on which the optimising compiler's work is wasted. -->
+    <argLine>-XX:+UseSerialGC -Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</argLine>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- The tests on real vintages mostly sample. -->
+      <id>extended</id>
+      <properties>
+        <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+      </properties>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,97 @@
+package dev.turnpoint.system.install;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.turnpoint.app.internal.fixture.Cli;
+import dev.turnpoint.app.internal.pipeline.Pipeline;
+import dev.turnpoint.app.internal.pipeline.PipelineOptions;
+import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.bus.internal.ModelCatalog;
+import dev.turnpoint.bus.internal.Topics;
+import dev.turnpoint.bus.internal.archive.ReleaseArchive;
+import dev.turnpoint.bus.internal.archive.ReleaseLog;
+import dev.turnpoint.fixture.Economy;
+import dev.turnpoint.fixture.Scratch;
+import dev.turnpoint.formats.ModelFile;
+import dev.turnpoint.releases.Release;
+import dev.turnpoint.schemas.AlertAction;
+import dev.turnpoint.schemas.AlertEvent;
+import dev.turnpoint.schemas.ChainStart;
+import dev.turnpoint.schemas.ProbabilityEvent;
+import dev.turnpoint.schemas.ReceiptOutcome;
+import dev.turnpoint.system.fixture.Events;
+import dev.turnpoint.system.fixture.Running;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Data directories as released versions left them, with their releases, model files, chain state
+ * and alert state. Never edit one. When a format's version rises, add another: run {@link #main} on
+ * an empty folder and pack its version, schemas.json and kafka.
+ */
+class ReleasedDataIT {
+  private static final List<String> STORED = List.of("2007-12", "2008-01", "2008-02", "2008-03");
+
+  static List<Path> directories() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("src/test/resources/released-data"))) {
+      return files.filter(file -> file.toString().endsWith(".tar.gz")).sorted().toList();
+    }
+  }
+
+  public static void main(String[] args) {
+    Path folder = Path.of(args[0]);
+    try (Pipeline pipeline = Pipeline.start(new PipelineOptions().dataDirectory(folder))) {
+      new ModelCatalog(pipeline.bus()).add(Economy.model("toy"), "toy");
+      assertThat(Cli.run("alert", "add", "toy", "--model", "toy", "--data-dir", folder).exit())
+          .isZero();
+      for (String month : STORED) {
+        new ReleaseLog(pipeline.bus()).publish(Economy.release(month));
+        Events.awaitSettled(pipeline.bus(), Economy.release(month));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("directories")
+  void aStoredDirectoryOpensWholeAndGoesOnWarm(Path stored) {
+    Path folder = Scratch.folder("released");
+    try (Running tar =
+        Running.command(Map.of(), List.of("tar", "xzf", stored.toAbsolutePath(), "-C", folder))) {
+      assertThat(tar.awaitExit()).as(tar.output()).isZero();
+    }
+    try (Pipeline pipeline =
+            Pipeline.start(new PipelineOptions().dataDirectory(folder).logFiles(false));
+        ReleaseArchive archive = new ReleaseLog(pipeline.bus()).archive(Economy.DATASET)) {
+      Bus bus = pipeline.bus();
+      assertThat(archive.vintages())
+          .map(entry -> archive.read(entry).series())
+          .isEqualTo(STORED.stream().map(Economy::series).toList());
+      assertThat(new ModelCatalog(bus).all())
+          .containsOnlyKeys("us-monthly", "us-quarterly", "qin-qu-94", "toy")
+          .allSatisfy(
+              (name, yaml) -> assertThat(ModelFile.parse(yaml, name).name()).isEqualTo(name));
+
+      new ReleaseLog(bus).publish(archive.read(archive.vintages().get(3)));
+      Events.await(
+          bus, Topics.RECEIPTS, receipt -> receipt.getOutcome() == ReceiptOutcome.DUPLICATE);
+      Release next = Economy.release("2008-04");
+      new ReleaseLog(bus).publish(next);
+      ProbabilityEvent event = Events.awaitSettled(bus, next);
+
+      assertThat(event.getStart()).isEqualTo(ChainStart.WARM);
+      assertThat(event.getChange().getPreviousPeriod()).isEqualTo("2008-03");
+      assertThat(Events.all(bus, Topics.PROBABILITIES)).hasSize(9);
+      assertThat(Events.all(bus, Topics.ALERTS))
+          .as("the raised alert is not raised again")
+          .filteredOn(alert -> alert.getRule().equals("toy"))
+          .extracting(AlertEvent::getAction)
+          .containsExactly(AlertAction.RAISED);
+    }
+  }
+}
