@@ -310,6 +310,18 @@ class AlertsTest {
     publisher.months("2008-09", 0.5);
     Posterior refit = publisher.update("2008-09", 0.9);
     refit.getProbability().setReleaseId("r1");
+    refit.setRedefinition(true);
+    publisher.send(refit);
+
+    assertThat(publisher.alerts()).containsExactly("RAISED MODEL 2008-09");
+  }
+
+  @Test
+  void aRedefinitionIsKnownAsOneThoughTheLastReleaseGaveNoResult() {
+    publisher.rule("raiseAt=0.8");
+    publisher.months("2008-09", 0.5);
+    Posterior refit = publisher.update("2008-09", 0.9);
+    refit.setRedefinition(true);
     publisher.send(refit);
 
     assertThat(publisher.alerts()).containsExactly("RAISED MODEL 2008-09");

@@ -1,11 +1,11 @@
 package dev.turnpoint.publisher.internal;
 
 import dev.turnpoint.alerts.internal.rule.RuleFile;
+import dev.turnpoint.bus.internal.TestTopics;
 import dev.turnpoint.bus.internal.Topic;
 import dev.turnpoint.bus.internal.TopicBindings;
 import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.bus.internal.wire.InMemoryRegistry;
-import dev.turnpoint.bus.internal.wire.UndecodableException;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.schemas.ChainDiagnostics;
 import dev.turnpoint.schemas.ChainStart;
@@ -22,13 +22,10 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.TopologyTestDriver;
 import org.jspecify.annotations.Nullable;
@@ -148,21 +145,7 @@ final class PublisherDriver implements AutoCloseable {
 
   /** The values written since the last call, without removals. */
   <T extends SpecificRecord> List<T> read(Topic<T> topic) {
-    List<T> values = new ArrayList<>();
-    for (byte[] bytes :
-        driver
-            .createOutputTopic(
-                topics.name(topic), new StringDeserializer(), new ByteArrayDeserializer())
-            .readValuesToList()) {
-      try {
-        if (bytes != null) {
-          values.add(topics.codec(topic).decode(bytes));
-        }
-      } catch (UndecodableException e) {
-        throw new AssertionError(e);
-      }
-    }
-    return values;
+    return TestTopics.read(driver, topics, topic);
   }
 
   /** The alerts since the last call, as "RAISED RELEASE 2008-09". */
