@@ -57,7 +57,7 @@ public record Release(
     return new Builder(dataset, released.truncatedTo(ChronoUnit.MILLIS), source);
   }
 
-  /** As above; a bare date stands for its first instant in UTC. */
+  /** Starts a release dated at midnight UTC on a day. */
   public static Builder of(String dataset, LocalDate released, String source) {
     return of(dataset, released.atStartOfDay(ZoneOffset.UTC).toInstant(), source);
   }
@@ -82,21 +82,25 @@ public record Release(
       this.source = source;
     }
 
+    /** Whether it only adds or corrects the periods that have a value. */
     public Builder amendment(boolean value) {
       amendment = value;
       return this;
     }
 
+    /** The named collection of which it is the whole. */
     public Builder collection(@Nullable String name) {
       collection = name;
       return this;
     }
 
+    /** Whether it was cut from a later vintage. */
     public Builder pseudoRealTime(boolean value) {
       pseudoRealTime = value;
       return this;
     }
 
+    /** The release of these series, as published: in levels, with NaN for a missing value. */
     public Release build(List<Series> series) {
       String header =
           String.join(

@@ -13,7 +13,7 @@ import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.TimeoutException;
 
-/** The admin connection, and the one place where Kafka's failures are put into words. */
+/** The admin connection, and the one place that turns Kafka's failures into messages. */
 final class ClusterAdmin implements AutoCloseable {
   private static final int FIRST_CONTACT_MS = 20_000;
 

@@ -21,7 +21,7 @@ public final class ModelCatalog {
     this.bus = bus;
   }
 
-  /** The refusal of a name that is not among the known ones. */
+  /** The error for an unknown model name. */
   public static InputException unknown(String name, Collection<String> known) {
     if (known.isEmpty()) {
       return new InputException("There is no model '" + name + "', nor any other. Add one first.");
@@ -59,7 +59,7 @@ public final class ModelCatalog {
     bus.publish(Topics.MODELS, name, null);
   }
 
-  /** Only a topic that was never written to gets them, so a removed one stays removed. */
+  /** Adds the built-in models only if the topic is empty, so a removed one stays removed. */
   public void addBuiltInsOnFirstUse() {
     if (bus.endOffset(Topics.MODELS) == 0) {
       BuiltInModels.names().forEach(name -> add(BuiltInModels.yaml(name).orElseThrow(), name));

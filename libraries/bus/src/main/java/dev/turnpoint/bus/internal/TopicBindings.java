@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.specific.SpecificRecord;
 
-/** Topic names and codecs: all that a topology needs, with or without a broker. */
+/**
+ * Binds each topic to its full name and its codec: all that a topology needs, with or without a
+ * broker.
+ */
 public final class TopicBindings {
   private final String prefix;
   private final SchemaRegistry schemas;

@@ -24,7 +24,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Reads one topic {@code read_committed}, in no consumer group. A record that cannot be decoded is
- * logged and passed over. One thread at a time, but for {@link #wakeup}.
+ * logged and skipped. Only {@link #wakeup} may be called from another thread.
  */
 public final class TopicReader<T extends SpecificRecord> implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(TopicReader.class);
@@ -70,7 +70,7 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
     consumer.seek(partition, offset);
   }
 
-  /** Passes over all that has been written so far. */
+  /** Skips all that has been written so far. */
   public void seekToEnd() {
     seek(endOffset.getAsLong());
   }
@@ -93,9 +93,9 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
                 Objects.requireNonNullElse(record.key(), ""),
                 value));
       } catch (UndecodableException e) {
-        LOG.warn("Passed over {} offset {}: {}", record.topic(), record.offset(), e.getMessage());
+        LOG.warn("Skipped {} offset {}: {}", record.topic(), record.offset(), e.getMessage());
       } catch (BusException e) {
-        // The registry is away: go back, so that a later poll loses nothing.
+        // The registry is down: go back, so that a later poll loses nothing.
         seek(entries.isEmpty() ? record.offset() : entries.get(0).offset());
         throw e;
       }

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a sequence of releases adds up to.
  *
- * <p>A restated series replaces the held one whole, so vintages are never spliced. A series never
- * gives way to an older one; of two with the same release time, the later in the log wins.
+ * <p>A restated series replaces the held one whole, so vintages are never spliced. An older release
+ * never overwrites a series; of two with the same release time, the later in the log wins.
  */
 public final class Dataset {
   /** The series that a release set, and those that the dataset lost with it. */

@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * Takes a release back. It carries the dataset as it stands without that release, so the sampler
- * need not read the archive again.
+ * Takes a release back. It carries the whole dataset without that release, so the sampler need not
+ * read the archive again.
  *
  * @param released the time of the newest release that remains
  * @param afterId the dataset's last release when this was made

@@ -35,7 +35,10 @@ public final class Main {
     System.exit(code);
   }
 
-  /** A pipe has no position, and fails only when its reader, such as head, has seen enough. */
+  /**
+   * A pipe has no position. A write to one fails when its reader, such as head, closes it, which is
+   * no error.
+   */
   private static boolean outputIsAFile() {
     try {
       return new FileOutputStream(FileDescriptor.out).getChannel().position() >= 0;

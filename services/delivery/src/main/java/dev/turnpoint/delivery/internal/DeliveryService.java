@@ -31,8 +31,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Delivers alerts at least once. Every publisher runs one, all in one consumer group on a topic of
- * one partition: whoever holds the partition delivers, and the group replaces a holder that dies.
+ * Delivers alerts at least once. All instances join one consumer group on a topic of one partition.
+ * The one that is assigned the partition delivers, and another takes over if it dies.
  */
 public final class DeliveryService implements Service {
   private static final Logger LOG = LoggerFactory.getLogger(DeliveryService.class);
@@ -131,11 +131,11 @@ public final class DeliveryService implements Service {
     return new KafkaConsumer<>(properties, new StringDeserializer(), new ByteArrayDeserializer());
   }
 
-  /** One stay in the group. It has an outbox only while it holds the partition. */
+  /** One membership of the group. It has a dispatcher only while it holds the partition. */
   private final class Membership implements ConsumerRebalanceListener, AutoCloseable {
     private final KafkaConsumer<String, byte[]> consumer = consumer();
     private final TopicTable<AlertTargets> targets = new TopicTable<>(bus, Topics.ALERT_TARGETS);
-    private @Nullable Dispatcher outbox;
+    private @Nullable Dispatcher dispatcher;
     private boolean subscribed;
 
     void step() {
@@ -148,7 +148,7 @@ public final class DeliveryService implements Service {
         release();
         return;
       }
-      Dispatcher held = outbox != null ? outbox : takeOver();
+      Dispatcher held = dispatcher != null ? dispatcher : takeOver();
       records.forEach(record -> accept(held, record));
       if (!records.isEmpty()) {
         consumer.commitSync();
@@ -165,7 +165,7 @@ public final class DeliveryService implements Service {
               (target, delivery) ->
                   sender.send(target, delivery.getEvent(), delivery.getEventTime()),
               metrics);
-      outbox = taken;
+      dispatcher = taken;
       taken.restore(bus.latest(Topics.ALERT_DELIVERIES).values());
       LOG.info("This process now delivers the alerts.");
       return taken;
@@ -178,10 +178,7 @@ public final class DeliveryService implements Service {
         held.accept(record.key(), state, record.offset(), clock.instant());
       } catch (UndecodableException e) {
         LOG.warn(
-            "Delivery passed over {} offset {}: {}",
-            record.topic(),
-            record.offset(),
-            e.getMessage());
+            "Delivery skipped {} offset {}: {}", record.topic(), record.offset(), e.getMessage());
       }
     }
 
@@ -196,9 +193,9 @@ public final class DeliveryService implements Service {
     }
 
     private void release() {
-      if (outbox != null) {
-        outbox.close();
-        outbox = null;
+      if (dispatcher != null) {
+        dispatcher.close();
+        dispatcher = null;
       }
     }
 

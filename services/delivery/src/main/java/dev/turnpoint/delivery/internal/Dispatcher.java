@@ -26,8 +26,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Every lane, with at most one attempt under way in each, so that a dead endpoint delays no other.
- * For one thread, which calls {@link #work} often.
+ * Every target's queue, with at most one attempt in flight for each, so that a dead endpoint delays
+ * no other. For one thread, which calls {@link #work} often.
  */
 final class Dispatcher implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
@@ -35,7 +35,7 @@ final class Dispatcher implements AutoCloseable {
       new AttemptResult(
           "It answered HTTP 410 earlier. Give its address again to resume.", true, Duration.ZERO);
 
-  private record Route(String rule, String targetId) {
+  private record QueueKey(String rule, String targetId) {
     Tags tags() {
       return Tags.of("rule", rule, "target", targetId);
     }
@@ -49,8 +49,8 @@ final class Dispatcher implements AutoCloseable {
   private final BiFunction<AlertTarget, AlertDelivery, CompletableFuture<AttemptResult>> sender;
   private final MeterRegistry metrics;
   private final GaugeTable<TargetStatus> gauges;
-  private final Map<Route, TargetQueue> lanes = new HashMap<>();
-  private final Map<Route, Attempt> underWay = new HashMap<>();
+  private final Map<QueueKey, TargetQueue> queues = new HashMap<>();
+  private final Map<QueueKey, Attempt> inFlight = new HashMap<>();
 
   Dispatcher(
       TargetQueue.Journal journal,
@@ -73,10 +73,10 @@ final class Dispatcher implements AutoCloseable {
                 status -> status.failing() ? 1 : 0);
   }
 
-  /** Goes on from the journalled deliveries. */
+  /** Resumes from the stored deliveries. */
   void restore(Collection<AlertDelivery> deliveries) {
     for (AlertDelivery delivery : deliveries) {
-      lane(new Route(delivery.getEvent().getRule(), delivery.getTargetId())).restore(delivery);
+      queue(new QueueKey(delivery.getEvent().getRule(), delivery.getTargetId())).restore(delivery);
     }
     targets
         .get()
@@ -85,31 +85,31 @@ final class Dispatcher implements AutoCloseable {
 
   /** Takes the next record of the states' topic; null is a removed rule. */
   void accept(String rule, @Nullable AlertState state, long position, Instant now) {
-    Set<Route> kept = new HashSet<>();
+    Set<QueueKey> kept = new HashSet<>();
     AlertTargets given = state == null ? null : targets.get().get(rule);
     if (state != null && given != null) {
       for (AlertTarget target : given.getTargets()) {
-        Route route = new Route(rule, TargetAddresses.id(target));
-        kept.add(route);
-        lane(route).offer(state, position, target, given.getSaved(), now);
+        QueueKey key = new QueueKey(rule, TargetAddresses.id(target));
+        kept.add(key);
+        queue(key).offer(state, position, target, given.getSaved(), now);
         measure(rule, target);
       }
     }
-    List.copyOf(lanes.keySet()).stream()
-        .filter(route -> route.rule().equals(rule) && !kept.contains(route))
+    List.copyOf(queues.keySet()).stream()
+        .filter(key -> key.rule().equals(rule) && !kept.contains(key))
         .forEach(this::cancel);
   }
 
-  /** Books the attempts that have ended and begins those that are due. Waits for none. */
+  /** Records the attempts that have ended and starts those that are due. It never blocks on one. */
   void work(Instant now) {
-    for (Route route : List.copyOf(lanes.keySet())) {
-      Attempt attempt = underWay.get(route);
+    for (QueueKey key : List.copyOf(queues.keySet())) {
+      Attempt attempt = inFlight.get(key);
       if (attempt != null && attempt.reply().isDone()) {
-        underWay.remove(route);
-        finish(route, attempt, now);
+        inFlight.remove(key);
+        finish(key, attempt, now);
       }
-      if (!underWay.containsKey(route)) {
-        lane(route).due(now).ifPresent(delivery -> begin(route, delivery));
+      if (!inFlight.containsKey(key)) {
+        queue(key).due(now).ifPresent(delivery -> begin(key, delivery));
       }
     }
   }
@@ -119,29 +119,29 @@ final class Dispatcher implements AutoCloseable {
     gauges.clear();
   }
 
-  private void begin(Route route, AlertDelivery delivery) {
-    AlertTargets given = targets.get().get(route.rule());
+  private void begin(QueueKey key, AlertDelivery delivery) {
+    AlertTargets given = targets.get().get(key.rule());
     AlertTarget target =
         TargetAddresses.of(given).stream()
-            .filter(each -> TargetAddresses.id(each).equals(route.targetId()))
+            .filter(each -> TargetAddresses.id(each).equals(key.targetId()))
             .findFirst()
             .orElse(null);
     if (given == null || target == null) {
-      cancel(route);
+      cancel(key);
       return;
     }
     CompletableFuture<AttemptResult> reply =
-        lane(route).goneSince(given.getSaved())
+        queue(key).goneSince(given.getSaved())
             ? CompletableFuture.completedFuture(DISABLED)
             : sender.apply(target, delivery);
-    underWay.put(route, new Attempt(target, delivery, reply));
+    inFlight.put(key, new Attempt(target, delivery, reply));
   }
 
-  private void finish(Route route, Attempt attempt, Instant now) {
-    AlertDelivery delivery = lane(route).finish(attempt.delivery(), attempt.reply().join(), now);
+  private void finish(QueueKey key, Attempt attempt, Instant now) {
+    AlertDelivery delivery = queue(key).finish(attempt.delivery(), attempt.reply().join(), now);
     String what =
         "Alert %s of rule %s to %s"
-            .formatted(delivery.getEvent().getId(), route.rule(), delivery.getTarget());
+            .formatted(delivery.getEvent().getId(), key.rule(), delivery.getTarget());
     String outcome;
     switch (delivery.getStatus()) {
       case DELIVERED -> {
@@ -161,25 +161,23 @@ final class Dispatcher implements AutoCloseable {
         LOG.error("{} was given up: {}", what, delivery.getError());
       }
     }
-    metrics
-        .counter("turnpoint.delivery.attempts", route.tags().and("outcome", outcome))
-        .increment();
-    measure(route.rule(), attempt.target());
+    metrics.counter("turnpoint.delivery.attempts", key.tags().and("outcome", outcome)).increment();
+    measure(key.rule(), attempt.target());
   }
 
   private void measure(String rule, AlertTarget target) {
-    Route route = new Route(rule, TargetAddresses.id(target));
-    gauges.put(route.tags(), TargetStatus.of(rule, target, lane(route).deliveries()));
+    QueueKey key = new QueueKey(rule, TargetAddresses.id(target));
+    gauges.put(key.tags(), TargetStatus.of(rule, target, queue(key).deliveries()));
   }
 
-  private void cancel(Route route) {
-    lane(route).cancel();
-    lanes.remove(route);
-    underWay.remove(route);
-    gauges.remove(route.tags());
+  private void cancel(QueueKey key) {
+    queue(key).cancel();
+    queues.remove(key);
+    inFlight.remove(key);
+    gauges.remove(key.tags());
   }
 
-  private TargetQueue lane(Route route) {
-    return lanes.computeIfAbsent(route, key -> new TargetQueue(journal));
+  private TargetQueue queue(QueueKey key) {
+    return queues.computeIfAbsent(key, unused -> new TargetQueue(journal));
   }
 }

@@ -19,8 +19,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The deliveries of one rule to one target, which go out in order. Every change is journalled
- * before it counts, so another process can take over at any point.
+ * The deliveries of one rule to one target, which go out in order. Every change is stored before it
+ * takes effect, so another process can take over at any point.
  */
 final class TargetQueue {
   /** Stores deliveries durably; null removes one. */
@@ -37,16 +37,16 @@ final class TargetQueue {
     this.journal = journal;
   }
 
-  /** Takes back a delivery from the journal. */
+  /** Restores a stored delivery. */
   void restore(AlertDelivery delivery) {
     byPosition.put(delivery.getPosition(), delivery);
   }
 
   /**
    * Brings the target up to date with a rule's state. A raise is held while the model's data is
-   * old, and goes out if it still stands when the data is recent. A clear goes out only after its
-   * raise. Offering a state again does nothing, unless its event was given up and the address has
-   * been given since.
+   * old, and goes out if the alert is still raised when the data is recent. A clear goes out only
+   * after its raise. Offering a state again does nothing, unless its event was given up and the
+   * address has been given since.
    *
    * @param position the state's offset in its topic
    * @param saved when the target's address was last given
@@ -86,7 +86,7 @@ final class TargetQueue {
     if (state.getRaised() && old) {
       String why = "Its data is older than the rule's maximum age.";
       put(delivery.setStatus(DeliveryStatus.HELD).setError(why).build());
-    } else if (state.getRaised() || hearsRaised(byPosition.values())) {
+    } else if (state.getRaised() || lastSentIsRaise(byPosition.values())) {
       put(delivery.setStatus(DeliveryStatus.PENDING).setNextAttempt(now).build());
     }
   }
@@ -107,7 +107,7 @@ final class TargetQueue {
                 each.getStatus() == DeliveryStatus.GONE && each.getLastAttempt().isAfter(saved));
   }
 
-  /** Books the end of an attempt, and returns the delivery as it now stands. */
+  /** Records the end of an attempt, and returns the updated delivery. */
   AlertDelivery finish(AlertDelivery tried, AttemptResult reply, Instant now) {
     int attempts = tried.getAttempts() + 1;
     AlertDelivery.Builder next =
@@ -129,7 +129,7 @@ final class TargetQueue {
     AlertDelivery delivery = next.build();
     put(delivery);
     if (isGivenUp(delivery)) {
-      dropNeedlessClear(delivery.getPosition());
+      dropUnneededClear(delivery.getPosition());
     }
     List<AlertDelivery> finished =
         byPosition.values().stream()
@@ -149,17 +149,17 @@ final class TargetQueue {
   }
 
   /** A clear that waited behind a raise has nothing to clear once the raise is given up. */
-  private void dropNeedlessClear(long givenUp) {
+  private void dropUnneededClear(long givenUp) {
     Map.Entry<Long, AlertDelivery> next = byPosition.higherEntry(givenUp);
     if (next != null
         && next.getValue().getEvent().getAction() == AlertAction.CLEARED
-        && !hearsRaised(byPosition.headMap(givenUp).values())) {
+        && !lastSentIsRaise(byPosition.headMap(givenUp).values())) {
       drop(next.getValue());
     }
   }
 
   /** Whether the last of these that reached the target, or still may, is a raise. */
-  private static boolean hearsRaised(Collection<AlertDelivery> deliveries) {
+  private static boolean lastSentIsRaise(Collection<AlertDelivery> deliveries) {
     return deliveries.stream()
         .filter(each -> !isGivenUp(each))
         .reduce((older, newer) -> newer)

@@ -42,7 +42,7 @@ class DispatcherTest {
   private final MeterRegistry metrics = new SimpleMeterRegistry();
   private Instant now = SampleAlerts.NOW;
   private long position;
-  private Dispatcher outbox = open();
+  private Dispatcher dispatcher = open();
 
   @BeforeEach
   void oneTarget() {
@@ -180,7 +180,7 @@ class DispatcherTest {
   void removingTheRuleCancelsWhatIsWaiting() {
     answer("a", DOWN);
     state("up", RAISED, now);
-    outbox.accept("recession", null, position++, now);
+    dispatcher.accept("recession", null, position++, now);
     pass(3600);
     assertThat(calls).hasSize(1);
     assertThat(journal).isEmpty();
@@ -275,9 +275,9 @@ class DispatcherTest {
   }
 
   private void restart() {
-    outbox.close();
-    outbox = open();
-    outbox.restore(List.copyOf(journal.values()));
+    dispatcher.close();
+    dispatcher = open();
+    dispatcher.restore(List.copyOf(journal.values()));
   }
 
   private void aimAt(String... hosts) {
@@ -306,12 +306,12 @@ class DispatcherTest {
             .setLastEventTime(now)
             .setReleased(released)
             .build();
-    outbox.accept("recession", state, position++, now);
+    dispatcher.accept("recession", state, position++, now);
     pass(0);
   }
 
   private void pass(long seconds) {
     now = now.plusSeconds(seconds);
-    IntStream.range(0, 3).forEach(turn -> outbox.work(now));
+    IntStream.range(0, 3).forEach(turn -> dispatcher.work(now));
   }
 }

@@ -41,7 +41,7 @@ final class PublisherOutput {
     context.forward(new Record<>(key, bytes, context.currentSystemTimeMs()), topic.name());
   }
 
-  /** Sets aside the record being processed. */
+  /** Sends the record being processed to the dead-letter topic, {@code rejected}. */
   void reject(String reason) {
     String source =
         context.recordMetadata().map(at -> at.topic() + " offset " + at.offset()).orElseThrow();

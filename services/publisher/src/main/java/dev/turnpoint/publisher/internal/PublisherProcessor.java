@@ -36,10 +36,10 @@ final class PublisherProcessor implements Processor<String, byte[], String, byte
   private final boolean live;
   private ProcessorContext<String, byte[]> context;
   private PublisherStores stores;
-  private PublisherOutput outputs;
+  private PublisherOutput output;
   private StreamsAlertStore alerts;
   private AlertLifecycle lifecycle;
-  private ResultTracker judge;
+  private ResultTracker tracker;
   private StalenessTimer timer;
 
   PublisherProcessor(TopicBindings topics, MeterRegistry metrics, boolean live) {
@@ -52,15 +52,15 @@ final class PublisherProcessor implements Processor<String, byte[], String, byte
   public void init(ProcessorContext<String, byte[]> context) {
     this.context = context;
     stores = new PublisherStores(context);
-    outputs = new PublisherOutput(context, topics);
-    alerts = new StreamsAlertStore(stores, outputs, gauges);
+    output = new PublisherOutput(context, topics);
+    alerts = new StreamsAlertStore(stores, output, gauges);
     lifecycle = new AlertLifecycle(alerts);
-    judge = new ResultTracker(stores, outputs, gauges, alerts);
+    tracker = new ResultTracker(stores, output, gauges, alerts);
     timer = new StalenessTimer(context, alerts);
     alerts.states(rule -> true).forEach(gauges::show);
-    PublisherStores.entries(stores.readings)
+    PublisherStores.entries(stores.results)
         .forEach(
-            (model, readings) -> readings.newest().ifPresent(newest -> gauges.show(model, newest)));
+            (model, results) -> results.newest().ifPresent(newest -> gauges.show(model, newest)));
     adjustTimer();
   }
 
@@ -77,7 +77,7 @@ final class PublisherProcessor implements Processor<String, byte[], String, byte
         noteArrival(decode(Topics.RECEIPTS, record), record.timestamp());
       }
     } catch (UndecodableException | InputException e) {
-      outputs.reject(String.valueOf(e.getMessage()));
+      output.reject(String.valueOf(e.getMessage()));
     }
   }
 
@@ -91,23 +91,23 @@ final class PublisherProcessor implements Processor<String, byte[], String, byte
     String model = posterior.getModel();
     ProbabilityEvent update = posterior.getProbability();
     if (update != null) {
-      outputs.emit(Topics.PROBABILITIES, model, update);
+      output.emit(Topics.PROBABILITIES, model, update);
     }
     if (posterior.getForecast() != null) {
-      outputs.emit(Topics.FORECASTS, model, posterior.getForecast());
+      output.emit(Topics.FORECASTS, model, posterior.getForecast());
     }
     // A filtering update that a re-estimation will follow decides nothing: it may be undone.
     if (update != null && update.getSettled()) {
-      SettledResult reading = SettledResult.of(update, posterior.getForecast());
-      judge.settle(
+      SettledResult result = SettledResult.of(update, posterior.getForecast());
+      tracker.settle(
           model,
-          reading,
-          TurningPointDiff.Calls.of(posterior.getTurns()),
+          result,
+          TurningPointDiff.CalledTurns.of(posterior.getTurns()),
           posterior.getRedefinition(),
           now());
     }
     if (posterior.getRetraction() != null) {
-      judge.retract(model, posterior.getRetraction(), now());
+      tracker.retract(model, posterior.getRetraction(), now());
     }
   }
 
@@ -145,7 +145,7 @@ final class PublisherProcessor implements Processor<String, byte[], String, byte
     stores.arrivals.put(receipt.getDataset(), arrivalMillis);
     alerts
         .states(rule -> receipt.getDataset().equals(rule.getDataset()))
-        .forEach(state -> lifecycle.arrive(state, Instant.ofEpochMilli(arrivalMillis), now()));
+        .forEach(state -> lifecycle.onRelease(state, Instant.ofEpochMilli(arrivalMillis), now()));
   }
 
   private <T extends SpecificRecord> T decode(Topic<T> topic, Record<String, byte[]> record)

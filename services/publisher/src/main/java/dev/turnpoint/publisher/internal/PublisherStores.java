@@ -42,10 +42,10 @@ final class PublisherStores {
   final KeyValueStore<String, Long> numbers;
 
   /** By model. */
-  final KeyValueStore<String, RecentResults> readings;
+  final KeyValueStore<String, RecentResults> results;
 
   /** By model. */
-  final KeyValueStore<String, TurningPointDiff.Calls> calls;
+  final KeyValueStore<String, TurningPointDiff.CalledTurns> calls;
 
   /** By dataset: when its last release arrived, in Unix milliseconds. */
   final KeyValueStore<String, Long> arrivals;
@@ -53,7 +53,7 @@ final class PublisherStores {
   PublisherStores(ProcessorContext<?, ?> context) {
     states = context.getStateStore(STATES);
     numbers = context.getStateStore(NUMBERS);
-    readings = context.getStateStore(READINGS);
+    results = context.getStateStore(READINGS);
     calls = context.getStateStore(CALLS);
     arrivals = context.getStateStore(ARRIVALS);
   }
@@ -63,7 +63,7 @@ final class PublisherStores {
         builder(STATES, avro(topics.codec(Topics.ALERT_STATES))),
         builder(NUMBERS, Serdes.Long()),
         builder(READINGS, json(RecentResults.class)),
-        builder(CALLS, json(TurningPointDiff.Calls.class)),
+        builder(CALLS, json(TurningPointDiff.CalledTurns.class)),
         builder(ARRIVALS, Serdes.Long()));
   }
 

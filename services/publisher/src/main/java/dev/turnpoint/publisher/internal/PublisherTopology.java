@@ -21,8 +21,8 @@ public final class PublisherTopology {
   private static final String PROCESSOR = "publish";
 
   /**
-   * Streams takes the waiting record with the lowest time. Giving rules the lowest puts a rule
-   * before every update not yet published, however long a crash has kept both waiting.
+   * Streams processes the waiting record with the lowest timestamp first. Rules get 0, so a rule
+   * applies to every update that is not yet published, also after a crash.
    */
   private static final TimestampExtractor RULES_FIRST = (record, partitionTime) -> 0;
 

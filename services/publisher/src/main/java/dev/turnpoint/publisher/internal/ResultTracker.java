@@ -12,21 +12,21 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a model's turning points, alerts and gauges in step with the results that stand. */
+/** Keeps a model's turning points, alerts and gauges in step with its valid results. */
 final class ResultTracker {
   private final PublisherStores stores;
-  private final PublisherOutput outputs;
+  private final PublisherOutput output;
   private final ResultGauges gauges;
   private final StreamsAlertStore alerts;
   private final AlertLifecycle lifecycle;
 
   ResultTracker(
       PublisherStores stores,
-      PublisherOutput outputs,
+      PublisherOutput output,
       ResultGauges gauges,
       StreamsAlertStore alerts) {
     this.stores = stores;
-    this.outputs = outputs;
+    this.output = output;
     this.gauges = gauges;
     this.alerts = alerts;
     lifecycle = new AlertLifecycle(alerts);
@@ -35,25 +35,28 @@ final class ResultTracker {
   /** Takes a settled update. */
   void settle(
       String model,
-      SettledResult reading,
-      TurningPointDiff.Calls calls,
+      SettledResult result,
+      TurningPointDiff.CalledTurns calls,
       boolean redefinition,
       Instant now) {
-    TurningPointDiff.Calls before = stores.calls.get(model);
+    TurningPointDiff.CalledTurns before = stores.calls.get(model);
     if (!calls.equals(before)) {
-      TurningPointDiff.events(model, before, calls, reading)
-          .forEach(event -> outputs.emit(Topics.TURNING_POINTS, model, event));
+      TurningPointDiff.events(model, before, calls, result)
+          .forEach(event -> output.emit(Topics.TURNING_POINTS, model, event));
       stores.calls.put(model, calls);
     }
     AlertCause byData =
-        reading.withdrawnReleaseId() == null ? AlertCause.RELEASE : AlertCause.WITHDRAWAL;
-    judgeRules(
-        model, alerts.readings(model).with(reading), redefinition ? AlertCause.MODEL : byData, now);
+        result.withdrawnReleaseId() == null ? AlertCause.RELEASE : AlertCause.WITHDRAWAL;
+    evaluateRules(
+        model, alerts.results(model).with(result), redefinition ? AlertCause.MODEL : byData, now);
   }
 
-  /** Where earlier results remain, the rules go back to them and the turns await the next fit. */
+  /**
+   * If earlier results remain, the rules are evaluated on them. Turning points wait for the next
+   * fit.
+   */
   void retract(String model, Retraction retraction, Instant now) {
-    RecentResults all = alerts.readings(model);
+    RecentResults all = alerts.results(model);
     String withdrawnId = retraction.getWithdrawnReleaseId();
     RecentResults left =
         new RecentResults(Retractions.remaining(all.taken(), SettledResult::releaseId, retraction));
@@ -63,23 +66,23 @@ final class ResultTracker {
     left.newest()
         .ifPresentOrElse(
             newest ->
-                judgeRules(
+                evaluateRules(
                     model, left.with(newest.correcting(withdrawnId)), AlertCause.WITHDRAWAL, now),
             () -> forget(model, all.newest().orElseThrow(), withdrawnId, now));
   }
 
-  private void judgeRules(String model, RecentResults readings, AlertCause cause, Instant now) {
-    stores.readings.put(model, readings);
-    gauges.show(model, readings.newest().orElseThrow());
-    watching(model).forEach(state -> lifecycle.observe(state, readings, cause, now));
+  private void evaluateRules(String model, RecentResults results, AlertCause cause, Instant now) {
+    stores.results.put(model, results);
+    gauges.show(model, results.newest().orElseThrow());
+    watching(model).forEach(state -> lifecycle.onResult(state, results, cause, now));
   }
 
   private void forget(String model, SettledResult last, @Nullable String withdrawnId, Instant now) {
     TurningPointDiff.withdrawAll(model, stores.calls.delete(model), last, withdrawnId)
-        .forEach(event -> outputs.emit(Topics.TURNING_POINTS, model, event));
-    stores.readings.delete(model);
+        .forEach(event -> output.emit(Topics.TURNING_POINTS, model, event));
+    stores.results.delete(model);
     gauges.forgetModel(model);
-    watching(model).forEach(state -> lifecycle.loseModel(state, last, withdrawnId, now));
+    watching(model).forEach(state -> lifecycle.onModelLost(state, last, withdrawnId, now));
   }
 
   private List<AlertState> watching(String model) {

@@ -28,7 +28,7 @@ final class StalenessTimer {
     this.alerts = alerts;
   }
 
-  /** Suits the pace to the rules as they now are. */
+  /** Sets the interval from the current rules. */
   void adjust() {
     long wanted =
         staleness().stream()

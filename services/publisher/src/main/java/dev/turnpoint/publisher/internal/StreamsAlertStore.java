@@ -16,17 +16,17 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The alerts' log on the topology's stores and sinks. */
+/** Keeps the alerts in the topology's stores and writes their events to its sinks. */
 final class StreamsAlertStore implements AlertStore {
   private static final Logger LOG = LoggerFactory.getLogger(StreamsAlertStore.class);
 
   private final PublisherStores stores;
-  private final PublisherOutput outputs;
+  private final PublisherOutput output;
   private final ResultGauges gauges;
 
-  StreamsAlertStore(PublisherStores stores, PublisherOutput outputs, ResultGauges gauges) {
+  StreamsAlertStore(PublisherStores stores, PublisherOutput output, ResultGauges gauges) {
     this.stores = stores;
-    this.outputs = outputs;
+    this.output = output;
     this.gauges = gauges;
   }
 
@@ -43,8 +43,8 @@ final class StreamsAlertStore implements AlertStore {
   }
 
   @Override
-  public RecentResults readings(String model) {
-    return requireNonNullElse(stores.readings.get(model), RecentResults.NONE);
+  public RecentResults results(String model) {
+    return requireNonNullElse(stores.results.get(model), RecentResults.NONE);
   }
 
   @Override
@@ -60,23 +60,23 @@ final class StreamsAlertStore implements AlertStore {
   }
 
   @Override
-  public void announce(AlertEvent event) {
+  public void emit(AlertEvent event) {
     LOG.info("Alert {} {}: {}", event.getRule(), event.getAction(), event.getMessage());
-    outputs.emit(Topics.ALERTS, event.getRule(), event);
+    output.emit(Topics.ALERTS, event.getRule(), event);
   }
 
   @Override
   public void save(AlertState state) {
     String rule = state.getRule().getName();
     stores.states.put(rule, state);
-    outputs.emit(Topics.ALERT_STATES, rule, state);
+    output.emit(Topics.ALERT_STATES, rule, state);
     gauges.show(state);
   }
 
   @Override
   public void forget(String rule) {
     stores.states.delete(rule);
-    outputs.emit(Topics.ALERT_STATES, rule, null);
+    output.emit(Topics.ALERT_STATES, rule, null);
     gauges.forgetRule(rule);
   }
 }

@@ -20,18 +20,18 @@ final class TurningPointDiff {
   /** The NBER has taken up to 21 months to date a turn; anything older is history. */
   private static final int NEWS_MONTHS = 24;
 
-  /** A turning point that stands. Stored as JSON, so the names are a format. */
-  record Call(boolean peak, String period) {}
+  /** A current turning point. It is stored as JSON, so its components' names must not change. */
+  record CalledTurn(boolean peak, String period) {}
 
-  /** A model's standing calls, oldest first. */
-  record Calls(List<Call> calls) {
-    static Calls of(List<Turn> turns) {
-      return new Calls(
-          turns.stream().map(turn -> new Call(turn.getPeak(), turn.getPeriod())).toList());
+  /** A model's current turning points, oldest first. */
+  record CalledTurns(List<CalledTurn> calls) {
+    static CalledTurns of(List<Turn> turns) {
+      return new CalledTurns(
+          turns.stream().map(turn -> new CalledTurn(turn.getPeak(), turn.getPeriod())).toList());
     }
   }
 
-  private record Move(Call from, Call to) {
+  private record DateChange(CalledTurn from, CalledTurn to) {
     long months() {
       return Math.abs(monthsBetween(from.period(), to.period()));
     }
@@ -45,20 +45,20 @@ final class TurningPointDiff {
    * @param before null for a model's first fit
    */
   static List<TurningPointEvent> events(
-      String model, @Nullable Calls before, Calls after, SettledResult update) {
-    List<Call> standing = before == null ? List.of() : before.calls();
-    List<Call> gone = new ArrayList<>(standing);
+      String model, @Nullable CalledTurns before, CalledTurns after, SettledResult update) {
+    List<CalledTurn> previous = before == null ? List.of() : before.calls();
+    List<CalledTurn> gone = new ArrayList<>(previous);
     gone.removeAll(after.calls());
-    List<Call> added = new ArrayList<>(after.calls());
-    added.removeAll(standing);
-    List<Move> moves = takeMoves(gone, added);
+    List<CalledTurn> added = new ArrayList<>(after.calls());
+    added.removeAll(previous);
+    List<DateChange> moves = takeMoves(gone, added);
 
     boolean firstFit = before == null;
     List<TurningPointEvent> events = new ArrayList<>();
     gone.forEach(
         call ->
             events.add(event(TurningPointAction.WITHDRAWN, call, model, update, firstFit).build()));
-    for (Move move : moves) {
+    for (DateChange move : moves) {
       events.add(
           event(TurningPointAction.MOVED, move.to(), model, update, firstFit)
               .setPreviousPeriod(move.from().period())
@@ -71,14 +71,15 @@ final class TurningPointDiff {
   }
 
   /**
-   * Takes back every call of a model that has no result left. That is news only after a withdrawal.
+   * Withdraws every turning point of a model that has no result left. The events are marked
+   * historical if the model was removed.
    *
    * @param withdrawnId null if the model was removed
    */
   static List<TurningPointEvent> withdrawAll(
-      String model, Calls standing, SettledResult last, @Nullable String withdrawnId) {
+      String model, CalledTurns previous, SettledResult last, @Nullable String withdrawnId) {
     SettledResult cause = last.correcting(withdrawnId);
-    return standing.calls().stream()
+    return previous.calls().stream()
         .map(
             call ->
                 event(TurningPointAction.WITHDRAWN, call, model, cause, withdrawnId == null)
@@ -86,17 +87,17 @@ final class TurningPointDiff {
         .toList();
   }
 
-  /** Pairs turns off, nearest first, and takes them out of both lists. */
-  private static List<Move> takeMoves(List<Call> gone, List<Call> added) {
-    List<Move> candidates =
+  /** Pairs vanished turns with new ones, nearest first, and removes them from both lists. */
+  private static List<DateChange> takeMoves(List<CalledTurn> gone, List<CalledTurn> added) {
+    List<DateChange> candidates =
         gone.stream()
-            .flatMap(from -> added.stream().map(to -> new Move(from, to)))
+            .flatMap(from -> added.stream().map(to -> new DateChange(from, to)))
             .filter(
                 move -> move.from().peak() == move.to().peak() && move.months() <= MAX_MOVE_MONTHS)
-            .sorted(Comparator.comparingLong(Move::months))
+            .sorted(Comparator.comparingLong(DateChange::months))
             .toList();
-    List<Move> moves = new ArrayList<>();
-    for (Move move : candidates) {
+    List<DateChange> moves = new ArrayList<>();
+    for (DateChange move : candidates) {
       if (gone.contains(move.from()) && added.contains(move.to())) {
         gone.remove(move.from());
         added.remove(move.to());
@@ -109,7 +110,7 @@ final class TurningPointDiff {
 
   private static TurningPointEvent.Builder event(
       TurningPointAction action,
-      Call call,
+      CalledTurn call,
       String model,
       SettledResult update,
       boolean historical) {

@@ -153,7 +153,9 @@ public final class RuleCatalog implements AutoCloseable {
         checked.isEmpty() ? null : new AlertTargets(name, Instant.now(), checked));
   }
 
-  /** Anyone may write to the topic; the publisher rejects what this leaves out. */
+  /**
+   * Anyone may write to the topic, so a rule may be invalid. The publisher rejects such a rule too.
+   */
   private static Optional<AlertRule> usable(String name, @Nullable AlertRule rule) {
     try {
       return Optional.ofNullable(rule)

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A checked rule with every default filled in, and where its alerts should go.
  *
- * @param targets null to keep those that the rule has: they cannot be read back to give again
+ * @param targets null to keep the rule's present targets, which are secret and so cannot be read
+ *     and sent again
  */
 public record RuleRequest(AlertRule rule, @Nullable List<AlertTarget> targets) {
 

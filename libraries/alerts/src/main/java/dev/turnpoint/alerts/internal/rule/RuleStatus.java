@@ -7,9 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rule, where it stands and how its deliveries fare. Holds no secret.
+ * A rule, its state and the status of its deliveries. Holds no secret.
  *
- * @param state null until a publisher has taken up the rule
+ * @param state null until a publisher has read the rule
  */
 public record RuleStatus(AlertRule rule, @Nullable AlertState state, List<TargetStatus> targets) {
   public boolean raised() {

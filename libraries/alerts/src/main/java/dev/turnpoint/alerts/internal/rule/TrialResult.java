@@ -3,7 +3,7 @@ package dev.turnpoint.alerts.internal.rule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one target made of a trial.
+ * One target's answer to a trial alert.
  *
  * @param target the target's kind, scheme, host and port
  * @param error null when the target accepted the trial

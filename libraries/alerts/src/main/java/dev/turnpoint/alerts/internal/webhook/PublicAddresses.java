@@ -8,19 +8,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Keeps those who can only reach the HTTP API from aiming webhooks at the operator's network. */
+/** Stops a user of the HTTP API from sending webhooks into the operator's private network. */
 public final class PublicAddresses {
   /** Looks a host up, as {@link InetAddress#getAllByName} does. */
   public interface Resolver {
     InetAddress[] resolve(String host) throws UnknownHostException;
   }
 
-  private record Block(BigInteger first, int bytes, int prefix) {
-    static Block of(String cidr) {
+  private record AddressRange(BigInteger first, int bytes, int prefix) {
+    static AddressRange of(String cidr) {
       String[] sides = cidr.split("/", 2);
       try {
         byte[] address = InetAddress.getByName(sides[0]).getAddress();
-        return new Block(new BigInteger(1, address), address.length, Integer.parseInt(sides[1]));
+        return new AddressRange(
+            new BigInteger(1, address), address.length, Integer.parseInt(sides[1]));
       } catch (UnknownHostException e) {
         throw new IllegalArgumentException(cidr, e);
       }
@@ -33,11 +34,11 @@ public final class PublicAddresses {
     }
   }
 
-  private static final Block GLOBAL_IPV6 = Block.of("2000::/3");
-  private static final Block NAT64 = Block.of("64:ff9b::/96");
+  private static final AddressRange GLOBAL_IPV6 = AddressRange.of("2000::/3");
+  private static final AddressRange NAT64 = AddressRange.of("64:ff9b::/96");
 
   /** Private, shared, loopback, link-local, reserved and multicast ranges, and IPv6 tunnels. */
-  private static final List<Block> SPECIAL =
+  private static final List<AddressRange> SPECIAL =
       Stream.of(
               "0.0.0.0/8",
               "10.0.0.0/8",
@@ -51,7 +52,7 @@ public final class PublicAddresses {
               "224.0.0.0/3",
               "2001::/23",
               "2002::/16")
-          .map(Block::of)
+          .map(AddressRange::of)
           .toList();
 
   private PublicAddresses() {}

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How deliveries to one target fare. Holds no secret.
+ * The status of deliveries to one target. Holds no secret.
  *
  * @param label the target's kind, scheme, host and port
  * @param pending deliveries that await an attempt

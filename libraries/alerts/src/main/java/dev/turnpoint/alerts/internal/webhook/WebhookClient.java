@@ -39,11 +39,11 @@ public final class WebhookClient {
           });
 
   /** Built on first use: a pipeline without targets never pays for TLS. */
-  private static final class Shared {
+  private static final class LazyClient {
     static final HttpClient CLIENT =
         HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).executor(THREADS).build();
 
-    private Shared() {}
+    private LazyClient() {}
   }
 
   private final Clock clock;
@@ -63,7 +63,8 @@ public final class WebhookClient {
       AlertTarget target, AlertEvent event, Instant eventTime) {
     return CompletableFuture.supplyAsync(() -> request(target, event, eventTime), THREADS)
         .thenCompose(
-            request -> Shared.CLIENT.sendAsync(request, HttpResponse.BodyHandlers.ofInputStream()))
+            request ->
+                LazyClient.CLIENT.sendAsync(request, HttpResponse.BodyHandlers.ofInputStream()))
         .thenApply(this::reply)
         .exceptionally(failure -> AttemptResult.failure(explain(failure)));
   }

@@ -11,7 +11,7 @@ import dev.turnpoint.releases.internal.Withdrawal;
 import java.time.Instant;
 import java.util.List;
 
-/** Writes to the vintage archive. */
+/** Writes releases and withdrawals to the vintage archive, and opens it for reading. */
 public final class ReleaseLog {
   private final Bus bus;
 
@@ -27,7 +27,7 @@ public final class ReleaseLog {
     bus.publishAll(Topics.RELEASES, publication.dataset(), ReleaseParts.split(publication));
   }
 
-  /** Indexes a dataset's archive as it stands now. The caller closes it. */
+  /** Indexes a dataset's archive up to its present end. The caller closes it. */
   public ReleaseArchive archive(String dataset) {
     return new ReleaseArchive(bus.reader(Topics.RELEASES), dataset);
   }

@@ -20,7 +20,7 @@ public final class BoundedRocksDb implements RocksDBConfigSetter {
   private static final Logger LOG = LoggerFactory.getLogger(BoundedRocksDb.class);
 
   /** One cache for the process, made when the first store opens and never closed. */
-  private static final class Shared {
+  private static final class LazyCache {
     static final Cache CACHE = new LRUCache(4L << 20);
   }
 
@@ -43,7 +43,7 @@ public final class BoundedRocksDb implements RocksDBConfigSetter {
   @Override
   public void setConfig(String store, Options options, Map<String, Object> config) {
     BlockBasedTableConfig table = (BlockBasedTableConfig) options.tableFormatConfig();
-    options.setTableFormatConfig(table.setBlockCache(Shared.CACHE));
+    options.setTableFormatConfig(table.setBlockCache(LazyCache.CACHE));
     options.setWriteBufferSize(WRITE_BUFFER_BYTES);
     options.setMaxWriteBufferNumber(2);
   }

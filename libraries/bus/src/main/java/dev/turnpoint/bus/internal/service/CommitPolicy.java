@@ -10,8 +10,8 @@ public final class CommitPolicy {
   private CommitPolicy() {}
 
   /**
-   * Commits at once what a record written at this time has caused. A stage that is behind waits for
-   * the interval instead, as a commit for each record would leave it further behind.
+   * Commits at once if the input record is recent. A stage that is behind waits for the interval
+   * instead, as a commit for each record would leave it further behind.
    */
   public static void unlessBehind(ProcessingContext context, long writtenMillis) {
     if (System.currentTimeMillis() - writtenMillis < INTERVAL_MS) {

@@ -10,8 +10,8 @@ import java.util.UUID;
 public record LocalState(Path directory) {
 
   /**
-   * A name for this process that survives restarts. Its consumer groups take it back at once, where
-   * a stranger would wait for the old member to time out.
+   * A name for this process that survives restarts. With it a restarted process rejoins its
+   * consumer groups at once, and need not wait for its old session to time out.
    */
   public String instanceId() {
     Path file = directory.resolve("instance-id");

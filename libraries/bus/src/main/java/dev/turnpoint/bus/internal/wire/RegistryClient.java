@@ -32,7 +32,7 @@ public final class RegistryClient implements SchemaRegistry {
   private static final int TIMEOUT_MS = 10_000;
   private static final int NO_SUCH_SCHEMA = 40403;
 
-  private record Reply(int status, JsonNode body) {}
+  private record RegistryResponse(int status, JsonNode body) {}
 
   private final String address;
   private final @Nullable String authorization;
@@ -59,7 +59,7 @@ public final class RegistryClient implements SchemaRegistry {
   @Override
   public int idOf(String subject, Schema schema) {
     String body = JSON.createObjectNode().put("schema", schema.toString()).toString();
-    Reply reply = call("/subjects/" + subject + (autoRegister ? "/versions" : ""), body);
+    RegistryResponse reply = call("/subjects/" + subject + (autoRegister ? "/versions" : ""), body);
     if (reply.status() == HttpURLConnection.HTTP_OK && reply.body().path("id").isInt()) {
       return reply.body().path("id").asInt();
     }
@@ -73,7 +73,7 @@ public final class RegistryClient implements SchemaRegistry {
 
   @Override
   public Optional<Schema> byId(int id) {
-    Reply reply = call("/schemas/ids/" + id, null);
+    RegistryResponse reply = call("/schemas/ids/" + id, null);
     if (reply.body().path("error_code").asInt() == NO_SUCH_SCHEMA) {
       return Optional.empty();
     }
@@ -87,7 +87,7 @@ public final class RegistryClient implements SchemaRegistry {
     }
   }
 
-  private BusException refusal(String what, Reply reply) {
+  private BusException refusal(String what, RegistryResponse reply) {
     String remedy =
         switch (reply.status()) {
           case 401, 403 -> "Check basic.auth.user.info or bearer.auth.token in --client-config.";
@@ -100,7 +100,7 @@ public final class RegistryClient implements SchemaRegistry {
                 address, what, reply.status(), reply.body().path("message").asText(""), remedy));
   }
 
-  private Reply call(String path, @Nullable String body) {
+  private RegistryResponse call(String path, @Nullable String body) {
     try {
       HttpURLConnection http =
           (HttpURLConnection) URI.create(address + path).toURL().openConnection();
@@ -120,7 +120,7 @@ public final class RegistryClient implements SchemaRegistry {
       }
       int status = http.getResponseCode();
       try (InputStream in = status < 400 ? http.getInputStream() : http.getErrorStream()) {
-        return new Reply(status, in == null ? JSON.missingNode() : parse(in));
+        return new RegistryResponse(status, in == null ? JSON.missingNode() : parse(in));
       }
     } catch (IOException e) {
       throw new BusException(

@@ -1,6 +1,6 @@
 package dev.turnpoint.bus.internal.wire;
 
-/** A record that will never decode, however often it is tried. Set it aside and go on. */
+/** A record that will never decode, however often it is tried. The reader rejects or skips it. */
 public final class UndecodableException extends Exception {
   private static final long serialVersionUID = 1L;
 

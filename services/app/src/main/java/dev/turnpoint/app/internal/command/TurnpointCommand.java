@@ -23,7 +23,7 @@ import picocli.CommandLine.ScopeType;
     name = "turnpoint",
     description = "An event-driven recession nowcaster. To see it work: turnpoint demo",
     mixinStandardHelpOptions = true,
-    versionProvider = TurnpointCommand.Version.class,
+    versionProvider = TurnpointCommand.VersionProvider.class,
     sortOptions = false,
     usageHelpWidth = 100,
     scope = ScopeType.INHERIT)
@@ -57,7 +57,7 @@ public final class TurnpointCommand {
     return parser.addSubcommand(HelpCommand.class);
   }
 
-  static final class Version implements IVersionProvider {
+  static final class VersionProvider implements IVersionProvider {
     @Override
     public String[] getVersion() {
       String version = TurnpointCommand.class.getPackage().getImplementationVersion();

@@ -28,18 +28,18 @@ enum Compatibility {
   }
 
   /** Why a schema may not follow the earlier ones, oldest first; empty if it may. */
-  List<String> objections(Schema candidate, List<Schema> earlier) {
+  List<String> incompatibilities(Schema candidate, List<Schema> earlier) {
     int first = name().endsWith("TRANSITIVE") ? 0 : Math.max(0, earlier.size() - 1);
-    List<String> objections = new ArrayList<>();
+    List<String> incompatibilities = new ArrayList<>();
     for (Schema old : earlier.subList(first, earlier.size())) {
       if (name().startsWith("BACKWARD") || name().startsWith("FULL")) {
-        objections.addAll(whyUnreadable(candidate, old));
+        incompatibilities.addAll(whyUnreadable(candidate, old));
       }
       if (name().startsWith("FORWARD") || name().startsWith("FULL")) {
-        objections.addAll(whyUnreadable(old, candidate));
+        incompatibilities.addAll(whyUnreadable(old, candidate));
       }
     }
-    return objections;
+    return incompatibilities;
   }
 
   private static List<String> whyUnreadable(Schema reader, Schema writer) {

@@ -1,7 +1,7 @@
 package dev.turnpoint.app.internal.embedded;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.turnpoint.app.internal.embedded.SubjectStore.Version;
+import dev.turnpoint.app.internal.embedded.SubjectStore.SubjectVersion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,7 @@ final class RegistryRoutes {
       case "GET /subjects" -> store.subjects();
       case "POST /subjects/*" -> store.lookUp(name, schema(body));
       case "GET /subjects/*/versions" ->
-          store.versions(name).stream().map(Version::version).toList();
+          store.versions(name).stream().map(SubjectVersion::version).toList();
       case "POST /subjects/*/versions" -> store.register(name, schema(body));
       case "GET /subjects/*/versions/*" -> version(name, values.get(1));
       case "POST /compatibility/subjects/*/versions" -> check(name, body, store.versions(name));
@@ -49,8 +49,8 @@ final class RegistryRoutes {
     };
   }
 
-  private Version version(String subject, String text) {
-    List<Version> versions = store.versions(subject);
+  private SubjectVersion version(String subject, String text) {
+    List<SubjectVersion> versions = store.versions(subject);
     int number = text.equals("latest") || text.equals("-1") ? versions.size() : number(text);
     if (number < 1) {
       throw new RegistryException(
@@ -62,9 +62,9 @@ final class RegistryRoutes {
     return versions.get(number - 1);
   }
 
-  private Object check(String subject, JsonNode body, List<Version> against) {
-    List<String> objections = store.objections(subject, schema(body), against);
-    return Map.of("is_compatible", objections.isEmpty(), "messages", objections);
+  private Object check(String subject, JsonNode body, List<SubjectVersion> against) {
+    List<String> incompatibilities = store.incompatibilities(subject, schema(body), against);
+    return Map.of("is_compatible", incompatibilities.isEmpty(), "messages", incompatibilities);
   }
 
   private Object level(String subject) {

@@ -21,7 +21,7 @@ final class SubjectStore {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** One version of a subject, with the field names of Confluent's replies. */
-  record Version(String subject, int id, int version, String schema) {}
+  record SubjectVersion(String subject, int id, int version, String schema) {}
 
   /**
    * The file's form.
@@ -64,8 +64,8 @@ final class SubjectStore {
   }
 
   /** A subject's versions, oldest first. */
-  synchronized List<Version> versions(String subject) {
-    List<Version> versions = versionsOrNone(subject);
+  synchronized List<SubjectVersion> versions(String subject) {
+    List<SubjectVersion> versions = versionsOrNone(subject);
     if (versions.isEmpty()) {
       throw new RegistryException(
           RegistryException.NO_SUBJECT, "Subject '" + subject + "' not found.");
@@ -73,23 +73,26 @@ final class SubjectStore {
     return versions;
   }
 
-  synchronized Version lookUp(String subject, Schema schema) {
+  synchronized SubjectVersion lookUp(String subject, Schema schema) {
     return find(versions(subject), schema)
         .orElseThrow(() -> new RegistryException(RegistryException.NO_SCHEMA, "Schema not found"));
   }
 
   /** Adds a version, unless the subject already has this schema. Ids are global. */
-  synchronized Version register(String subject, Schema schema) {
-    List<Version> earlier = versionsOrNone(subject);
-    Optional<Version> known = find(earlier, schema);
+  synchronized SubjectVersion register(String subject, Schema schema) {
+    List<SubjectVersion> earlier = versionsOrNone(subject);
+    Optional<SubjectVersion> known = find(earlier, schema);
     if (known.isPresent()) {
       return known.get();
     }
-    List<String> objections = objections(subject, schema, earlier);
-    if (!objections.isEmpty()) {
+    List<String> incompatibilities = incompatibilities(subject, schema, earlier);
+    if (!incompatibilities.isEmpty()) {
       throw new RegistryException(
           RegistryException.INCOMPATIBLE,
-          "The schema is incompatible with an earlier one of '" + subject + "': " + objections);
+          "The schema is incompatible with an earlier one of '"
+              + subject
+              + "': "
+              + incompatibilities);
     }
     String text = schema.toString();
     change(
@@ -104,9 +107,10 @@ final class SubjectStore {
     return lookUp(subject, schema);
   }
 
-  synchronized List<String> objections(String subject, Schema schema, List<Version> earlier) {
+  synchronized List<String> incompatibilities(
+      String subject, Schema schema, List<SubjectVersion> earlier) {
     Compatibility level = level(subject).or(() -> level(GLOBAL)).orElseThrow();
-    return level.objections(
+    return level.incompatibilities(
         schema, earlier.stream().map(old -> new Schema.Parser().parse(old.schema())).toList());
   }
 
@@ -118,15 +122,15 @@ final class SubjectStore {
     change(next -> next.levels().put(subject, level));
   }
 
-  private List<Version> versionsOrNone(String subject) {
-    List<Version> versions = new ArrayList<>();
+  private List<SubjectVersion> versionsOrNone(String subject) {
+    List<SubjectVersion> versions = new ArrayList<>();
     for (int id : contents.subjects().getOrDefault(subject, List.of())) {
-      versions.add(new Version(subject, id, versions.size() + 1, schema(id)));
+      versions.add(new SubjectVersion(subject, id, versions.size() + 1, schema(id)));
     }
     return versions;
   }
 
-  private static Optional<Version> find(List<Version> versions, Schema schema) {
+  private static Optional<SubjectVersion> find(List<SubjectVersion> versions, Schema schema) {
     String text = schema.toString();
     return versions.stream().filter(version -> version.schema().equals(text)).findFirst();
   }

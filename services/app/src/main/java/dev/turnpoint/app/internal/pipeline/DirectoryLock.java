@@ -13,7 +13,7 @@ import java.util.Set;
 final class DirectoryLock implements AutoCloseable {
   private static final String FILE = "lock";
 
-  // Two bytes are locked, so that a command that only looks never turns a starting pipeline away.
+  // Two bytes are locked. Commands test the second, so a test never blocks a starting pipeline.
   private static final int CLAIM = 0;
   private static final int PRESENCE = 1;
 

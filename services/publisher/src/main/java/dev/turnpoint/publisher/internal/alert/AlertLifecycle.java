@@ -26,28 +26,28 @@ import org.jspecify.annotations.Nullable;
 public final class AlertLifecycle {
   private static final Set<AlertCause> BY_DATA = Set.of(AlertCause.RELEASE, AlertCause.GAP);
 
-  private final AlertStore log;
+  private final AlertStore store;
 
-  public AlertLifecycle(AlertStore log) {
-    this.log = log;
+  public AlertLifecycle(AlertStore store) {
+    this.store = store;
   }
 
   /**
-   * Takes a new or changed rule, which is judged at once. Giving the same rule again changes
+   * Takes a new or changed rule, which is evaluated at once. Giving the same rule again changes
    * nothing, and a raised alert stays raised if the changed rule would raise it too.
    */
   public void define(AlertRule rule, Instant now) {
-    AlertState old = log.state(rule.getName());
+    AlertState old = store.state(rule.getName());
     if (old != null && sameCondition(old.getRule(), rule)) {
-      log.save(AlertState.newBuilder(old).setRule(rule).build());
+      store.save(AlertState.newBuilder(old).setRule(rule).build());
       return;
     }
     AlertState.Builder state = AlertState.newBuilder().setRule(rule).setRaised(false);
     Optional<AlertEvent.Builder> raise =
-        rule.getWatch() == AlertWatch.STALENESS ? startSilence(state, now) : startWatching(state);
+        rule.getWatch() == AlertWatch.STALENESS ? startStaleness(state, now) : startWatching(state);
     if (old != null && old.getRaised()) {
       if (raise.isPresent() && sameSubject(old.getRule(), rule)) {
-        log.save(
+        store.save(
             state
                 .setRaised(true)
                 .setLastEvent(old.getLastEvent())
@@ -55,43 +55,43 @@ public final class AlertLifecycle {
                 .build());
         return;
       }
-      flip(state, ended(old.getRule(), now, "The rule was changed."), now);
+      transition(state, ended(old.getRule(), now, "The rule was changed."), now);
     }
-    raise.ifPresentOrElse(event -> flip(state, event, now), () -> log.save(state.build()));
+    raise.ifPresentOrElse(event -> transition(state, event, now), () -> store.save(state.build()));
   }
 
   /** Removes a rule, clearing its alert if it is raised. */
   public void remove(String name, Instant now) {
-    AlertState old = log.state(name);
+    AlertState old = store.state(name);
     if (old == null) {
       return;
     }
     if (old.getRaised()) {
-      announce(ended(old.getRule(), now, "The rule was removed."));
+      emit(ended(old.getRule(), now, "The rule was removed."));
     }
-    log.forget(name);
+    store.forget(name);
   }
 
-  /** Judges a probability rule after its model's newest reading was added, for a {@code cause}. */
-  public void observe(AlertState old, RecentResults readings, AlertCause cause, Instant now) {
+  /** Evaluates a probability rule on its model's newest result. */
+  public void onResult(AlertState old, RecentResults results, AlertCause cause, Instant now) {
     AlertRule rule = old.getRule();
-    SettledResult newest = readings.newest().orElseThrow();
-    AlertState.Builder state = showing(AlertState.newBuilder(old), newest);
+    SettledResult newest = results.newest().orElseThrow();
+    AlertState.Builder state = withResult(AlertState.newBuilder(old), newest);
     boolean correction = cause == AlertCause.WITHDRAWAL;
     boolean before = old.getRaised();
     if (before && RecentResults.isGap(old.getPeriod(), newest.period())) {
       String why = "The data leapt from %s, so the rule starts afresh.".formatted(old.getPeriod());
-      flip(state, newest.event(rule, CLEARED, AlertCause.GAP, why), now);
+      transition(state, newest.event(rule, CLEARED, AlertCause.GAP, why), now);
       before = false;
     }
     boolean raised = before;
     if (correction && undoes(newest, state.getLastEvent())) {
-      raised = readings.raisedSince(Period.parse(state.getLastEvent().getPeriod()), rule, !before);
-    } else if (correction || newest.obstacle(rule) == null) {
-      raised = readings.raised(rule, before);
+      raised = results.raisedSince(Period.parse(state.getLastEvent().getPeriod()), rule, !before);
+    } else if (correction || newest.reasonToSkip(rule) == null) {
+      raised = results.raised(rule, before);
     }
     if (raised == before) {
-      log.save(state.build());
+      store.save(state.build());
       return;
     }
     String remark =
@@ -100,16 +100,16 @@ public final class AlertLifecycle {
           case MODEL -> "The model was redefined.";
           default -> "";
         };
-    flip(state, newest.event(rule, raised ? RAISED : CLEARED, cause, remark), now);
+    transition(state, newest.event(rule, raised ? RAISED : CLEARED, cause, remark), now);
   }
 
   /**
    * Tells a probability rule that its model has no result left.
    *
-   * @param last the model's last reading
+   * @param last the model's last result
    * @param withdrawnId null if the model was removed
    */
-  public void loseModel(
+  public void onModelLost(
       AlertState old, SettledResult last, @Nullable String withdrawnId, Instant now) {
     AlertState.Builder state =
         AlertState.newBuilder(old)
@@ -118,7 +118,7 @@ public final class AlertLifecycle {
             .setReleased(null)
             .setNote(null);
     if (!old.getRaised()) {
-      log.save(state.build());
+      store.save(state.build());
       return;
     }
     AlertRule rule = old.getRule();
@@ -128,7 +128,7 @@ public final class AlertLifecycle {
             ? "The model %s was removed.".formatted(rule.getModel())
             : "A release was withdrawn, and %s has no result without it."
                 .formatted(rule.getModel());
-    flip(
+    transition(
         state,
         AlertEvents.plain(rule, CLEARED, cause, last.released(), message)
             .setDataset(last.dataset())
@@ -138,44 +138,45 @@ public final class AlertLifecycle {
   }
 
   /** Tells a staleness rule that a release of its dataset has arrived. */
-  public void arrive(AlertState old, Instant arrival, Instant now) {
+  public void onRelease(AlertState old, Instant arrival, Instant now) {
     AlertRule rule = old.getRule();
     AlertState.Builder state = AlertState.newBuilder(old).setReleased(arrival);
-    if (old.getRaised() && silence(rule, arrival, now).isEmpty()) {
+    if (old.getRaised() && staleEvent(rule, arrival, now).isEmpty()) {
       String message = "A release of " + rule.getDataset() + " has arrived.";
-      flip(state, AlertEvents.plain(rule, CLEARED, AlertCause.RELEASE, now, message), now);
+      transition(state, AlertEvents.plain(rule, CLEARED, AlertCause.RELEASE, now, message), now);
     } else {
-      log.save(state.build());
+      store.save(state.build());
     }
   }
 
   /** Raises a staleness rule whose time has run out. */
   public void tick(AlertState old, Instant now) {
     if (!old.getRaised()) {
-      silence(old.getRule(), old.getReleased(), now)
-          .ifPresent(event -> flip(AlertState.newBuilder(old), event, now));
+      staleEvent(old.getRule(), old.getReleased(), now)
+          .ifPresent(event -> transition(AlertState.newBuilder(old), event, now));
     }
   }
 
-  private Optional<AlertEvent.Builder> startSilence(AlertState.Builder state, Instant now) {
+  private Optional<AlertEvent.Builder> startStaleness(AlertState.Builder state, Instant now) {
     AlertRule rule = state.getRule();
-    Instant since = log.arrival(rule.getDataset()).orElse(now);
+    Instant since = store.arrival(rule.getDataset()).orElse(now);
     state.setReleased(since);
-    return silence(rule, since, now);
+    return staleEvent(rule, since, now);
   }
 
   private Optional<AlertEvent.Builder> startWatching(AlertState.Builder state) {
     AlertRule rule = state.getRule();
-    RecentResults readings = log.readings(rule.getModel());
-    readings.newest().ifPresent(newest -> showing(state, newest));
+    RecentResults results = store.results(rule.getModel());
+    results.newest().ifPresent(newest -> withResult(state, newest));
     String remark = "This already held when the rule was given.";
-    return readings
+    return results
         .newestFor(rule)
-        .filter(reading -> readings.raise(rule))
-        .map(reading -> reading.event(rule, RAISED, AlertCause.RULE, remark));
+        .filter(result -> results.raise(rule))
+        .map(result -> result.event(rule, RAISED, AlertCause.RULE, remark));
   }
 
-  private static Optional<AlertEvent.Builder> silence(AlertRule rule, Instant since, Instant now) {
+  private static Optional<AlertEvent.Builder> staleEvent(
+      AlertRule rule, Instant since, Instant now) {
     if (now.isBefore(since.plusSeconds(rule.getStaleAfterSeconds()))) {
       return Optional.empty();
     }
@@ -190,12 +191,12 @@ public final class AlertLifecycle {
 
   private AlertEvent.Builder ended(AlertRule rule, Instant now, String why) {
     return Optional.ofNullable(rule.getModel())
-        .flatMap(model -> log.readings(model).newest())
-        .map(reading -> reading.event(rule, CLEARED, AlertCause.RULE, why))
+        .flatMap(model -> store.results(model).newest())
+        .map(result -> result.event(rule, CLEARED, AlertCause.RULE, why))
         .orElseGet(() -> AlertEvents.plain(rule, CLEARED, AlertCause.RULE, now, why));
   }
 
-  /** Whether a correction takes away the data on which the last event rested. */
+  /** Whether a correction withdraws the data that caused the last event. */
   private static boolean undoes(SettledResult correction, @Nullable AlertEvent last) {
     if (last == null || (last.getAction() == CLEARED && !BY_DATA.contains(last.getCause()))) {
       return false;
@@ -205,17 +206,17 @@ public final class AlertLifecycle {
         || Period.parse(last.getPeriod()).firstDay().isAfter(newest);
   }
 
-  private static AlertState.Builder showing(AlertState.Builder state, SettledResult reading) {
+  private static AlertState.Builder withResult(AlertState.Builder state, SettledResult result) {
     return state
-        .setProbability(reading.watchedBy(state.getRule()))
-        .setPeriod(reading.period())
-        .setReleased(reading.released())
-        .setNote(reading.obstacle(state.getRule()));
+        .setProbability(result.watchedBy(state.getRule()))
+        .setPeriod(result.period())
+        .setReleased(result.released())
+        .setNote(result.reasonToSkip(state.getRule()));
   }
 
-  private void flip(AlertState.Builder state, AlertEvent.Builder draft, Instant now) {
-    AlertEvent event = announce(draft);
-    log.save(
+  private void transition(AlertState.Builder state, AlertEvent.Builder draft, Instant now) {
+    AlertEvent event = emit(draft);
+    store.save(
         state
             .setRaised(event.getAction() == RAISED)
             .setLastEvent(event)
@@ -223,9 +224,9 @@ public final class AlertLifecycle {
             .build());
   }
 
-  private AlertEvent announce(AlertEvent.Builder draft) {
-    AlertEvent event = AlertEvents.identified(draft, log.nextNumber(draft.getRule()));
-    log.announce(event);
+  private AlertEvent emit(AlertEvent.Builder draft) {
+    AlertEvent event = AlertEvents.identified(draft, store.nextNumber(draft.getRule()));
+    store.emit(event);
     return event;
   }
 

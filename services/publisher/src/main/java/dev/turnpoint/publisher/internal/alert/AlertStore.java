@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public interface AlertStore {
   @Nullable AlertState state(String rule);
 
-  RecentResults readings(String model);
+  RecentResults results(String model);
 
   /** When the dataset's last release arrived. */
   Optional<Instant> arrival(String dataset);
@@ -18,7 +18,7 @@ public interface AlertStore {
   /** Counts a rule's events from 1, also across its removal, so that no id is used twice. */
   long nextNumber(String rule);
 
-  void announce(AlertEvent event);
+  void emit(AlertEvent event);
 
   void save(AlertState state);
 

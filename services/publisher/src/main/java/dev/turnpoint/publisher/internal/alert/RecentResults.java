@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A model's recent readings. Each period counts once, by the last reading taken while it was the
- * newest; the earlier ones are kept in case that one is withdrawn. Stored as JSON, so the names are
- * a format.
+ * A model's recent settled results. Each period counts once, by its last result as the newest
+ * period; the earlier ones are kept in case that one is withdrawn. It is stored as JSON, so its
+ * component's name must not change.
  *
  * @param taken oldest first
  */
@@ -30,22 +30,24 @@ public record RecentResults(List<SettledResult> taken) {
   /** Periods further apart than this are not in a row: too much happened unseen between them. */
   private static final int MAX_STEP_MONTHS = 6;
 
-  /** Leaves room for periods that a rule passes over. */
+  /** Leaves room for periods that a rule skips. */
   private static final int PERIODS_KEPT = RuleRequest.MAX_PERIODS + 12;
 
   private static final int KEPT_OF_A_PERIOD = 8;
 
-  /** Adds the newest reading. It ousts those of a later period, and withdrawn ones. */
+  /**
+   * Adds the newest result, and drops those of a later period or of the release that it withdraws.
+   */
   public RecentResults with(SettledResult newest) {
     Period now = Period.parse(newest.period());
     NavigableMap<Period, Deque<SettledResult>> kept = new TreeMap<>();
-    for (SettledResult reading : Stream.concat(taken.stream(), Stream.of(newest)).toList()) {
-      Period then = Period.parse(reading.period());
+    for (SettledResult result : Stream.concat(taken.stream(), Stream.of(newest)).toList()) {
+      Period then = Period.parse(result.period());
       if (then.frequency() == now.frequency()
           && then.compareTo(now) <= 0
-          && !reading.releaseId().equals(newest.withdrawnReleaseId())) {
+          && !result.releaseId().equals(newest.withdrawnReleaseId())) {
         Deque<SettledResult> revisions = kept.computeIfAbsent(then, key -> new ArrayDeque<>());
-        revisions.add(reading);
+        revisions.add(result);
         if (revisions.size() > KEPT_OF_A_PERIOD) {
           revisions.remove();
         }
@@ -71,23 +73,23 @@ public record RecentResults(List<SettledResult> taken) {
         .isBefore(Period.parse(later).lastDay());
   }
 
-  /** The newest reading that a rule does not pass over. */
+  /** The newest result that a rule does not skip. */
   Optional<SettledResult> newestFor(AlertRule rule) {
     return last(countedBy(rule));
   }
 
   boolean raise(AlertRule rule) {
-    return hold(rule, rule.getRaisePeriods(), value -> value >= rule.getRaiseAt());
+    return holdsFor(rule, rule.getRaisePeriods(), value -> value >= rule.getRaiseAt());
   }
 
-  /** Whether an alert is raised now, given whether it was before the newest reading. */
+  /** Whether an alert is raised now, given whether it was before the newest result. */
   boolean raised(AlertRule rule, boolean before) {
     return before
-        ? !hold(rule, rule.getClearPeriods(), value -> value <= rule.getClearAt())
+        ? !holdsFor(rule, rule.getClearPeriods(), value -> value <= rule.getClearAt())
         : raise(rule);
   }
 
-  /** Judges again each period from one on, and the newest in any case. */
+  /** Evaluates a rule again for each period from {@code first} on, and always for the newest. */
   boolean raisedSince(Period first, AlertRule rule, boolean before) {
     List<SettledResult> periods = byPeriod();
     boolean raised = before;
@@ -101,33 +103,36 @@ public record RecentResults(List<SettledResult> taken) {
     return raised;
   }
 
-  private boolean hold(AlertRule rule, int periods, DoublePredicate condition) {
+  private boolean holdsFor(AlertRule rule, int periods, DoublePredicate condition) {
     List<SettledResult> counted = countedBy(rule);
     return counted.size() >= periods
         && counted.stream()
             .skip(counted.size() - periods)
-            .allMatch(reading -> condition.test(requireNonNull(reading.watchedBy(rule))));
+            .allMatch(result -> condition.test(requireNonNull(result.watchedBy(rule))));
   }
 
-  /** The periods since the last gap that a rule does not pass over. */
+  /** The periods since the last gap that a rule does not skip. */
   private List<SettledResult> countedBy(AlertRule rule) {
     List<SettledResult> periods = byPeriod();
     int start =
         IntStream.range(0, periods.size()).filter(i -> followsGap(periods, i)).max().orElse(0);
-    return periods.stream().skip(start).filter(reading -> reading.obstacle(rule) == null).toList();
+    return periods.stream()
+        .skip(start)
+        .filter(result -> result.reasonToSkip(rule) == null)
+        .toList();
   }
 
   private List<SettledResult> byPeriod() {
-    Map<String, SettledResult> lastOfEach = new LinkedHashMap<>();
-    taken.forEach(reading -> lastOfEach.put(reading.period(), reading));
-    return List.copyOf(lastOfEach.values());
+    Map<String, SettledResult> lastByPeriod = new LinkedHashMap<>();
+    taken.forEach(result -> lastByPeriod.put(result.period(), result));
+    return List.copyOf(lastByPeriod.values());
   }
 
   private static boolean followsGap(List<SettledResult> periods, int index) {
     return index > 0 && isGap(periods.get(index - 1).period(), periods.get(index).period());
   }
 
-  private static Optional<SettledResult> last(List<SettledResult> readings) {
-    return readings.stream().reduce((older, newer) -> newer);
+  private static Optional<SettledResult> last(List<SettledResult> results) {
+    return results.stream().reduce((older, newer) -> newer);
   }
 }

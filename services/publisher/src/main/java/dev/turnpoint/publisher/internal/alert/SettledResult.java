@@ -17,7 +17,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What rules need of one settled update. Stored as JSON, so the names are a format.
+ * What rules need of one settled update. It is stored as JSON, so its components' names must not
+ * change.
  *
  * @param within P(recession within h periods), for h from 1
  */
@@ -33,7 +34,7 @@ public record SettledResult(
     boolean pseudoRealTime,
     @Nullable String withdrawnReleaseId) {
 
-  /** Takes the reading from the first record of an update. */
+  /** Takes the result from the first record of an update. */
   public static SettledResult of(ProbabilityEvent event, @Nullable ForecastEvent forecast) {
     return new SettledResult(
         event.getDataset(),
@@ -50,7 +51,10 @@ public record SettledResult(
         event.getWithdrawnReleaseId());
   }
 
-  /** This reading, standing in for a correction that could not be made. */
+  /**
+   * This result, marked as the correction of a withdrawal after which the model could not be
+   * fitted.
+   */
   public SettledResult correcting(@Nullable String withdrawnId) {
     return new SettledResult(
         dataset,
@@ -78,8 +82,8 @@ public record SettledResult(
     return horizon <= within.size() ? within.get(horizon - 1) : null;
   }
 
-  /** Why a rule passes over this reading; null when it counts. */
-  @Nullable String obstacle(AlertRule rule) {
+  /** Why a rule skips this result; null when it counts. */
+  @Nullable String reasonToSkip(AlertRule rule) {
     if (watchedBy(rule) == null) {
       return "The model forecasts only %s ahead. Shorten the rule's horizon or lengthen the model's."
           .formatted(RuleText.periods(within.size()));

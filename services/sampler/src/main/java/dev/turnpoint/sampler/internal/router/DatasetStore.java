@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Each dataset as it stands, and the release that last changed it. */
+/** Each dataset's current series, and the release that last changed it. */
 final class DatasetStore {
   private final BlobStore store;
 

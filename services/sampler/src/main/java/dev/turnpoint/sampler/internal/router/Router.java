@@ -41,9 +41,9 @@ import org.slf4j.LoggerFactory;
  * Reads releases and definitions in the order in which the broker stored them, and gives each model
  * a job whenever its data or its definition changes.
  *
- * <p>A duplicate changes nothing. A late release stays in the archive and sets only series for
- * which nothing newer is held. What cannot be used goes to the rejected topic. Each release that
- * can be identified gets a receipt.
+ * <p>A duplicate changes nothing. A late release stays in the archive and changes only series that
+ * have no newer values. What cannot be used goes to the rejected topic. Each release that can be
+ * identified gets a receipt.
  */
 public final class Router implements Processor<String, byte[], String, SamplerOutput.Message> {
   public static final String STORE = "datasets";
@@ -58,7 +58,7 @@ public final class Router implements Processor<String, byte[], String, SamplerOu
   private BlobStore store;
   private DatasetStore datasets;
   private ReleaseIntake intake;
-  private SamplerOutput outbox;
+  private SamplerOutput output;
 
   public Router(TopicBindings topics, MeterRegistry metrics) {
     this.topics = topics;
@@ -71,7 +71,7 @@ public final class Router implements Processor<String, byte[], String, SamplerOu
     store = new BlobStore(context, STORE);
     datasets = new DatasetStore(store);
     intake = new ReleaseIntake(new StoredIntake(store, topics.codec(Topics.RELEASES)));
-    outbox = new SamplerOutput(context, topics, metrics);
+    output = new SamplerOutput(context, topics, metrics);
     models.clear();
     store.scan(
         "model/", (name, bytes) -> models.put(name, parse(StoreFormat.reader(bytes).text(), name)));
@@ -92,7 +92,7 @@ public final class Router implements Processor<String, byte[], String, SamplerOu
       }
     } catch (UndecodableException | InputException e) {
       String source = position.topic() + " offset " + position.offset();
-      outbox.reject(Rejection.newBuilder().setSource(source), String.valueOf(e.getMessage()));
+      output.reject(Rejection.newBuilder().setSource(source), String.valueOf(e.getMessage()));
     }
   }
 
@@ -101,7 +101,7 @@ public final class Router implements Processor<String, byte[], String, SamplerOu
     if (record.value() == null) {
       models.remove(name);
       store.remove("model/" + name);
-      outbox.sendToModel(name, BlobChunk.REMOVAL);
+      output.sendToModel(name, BlobChunk.REMOVAL);
       return;
     }
     ModelSource model = parse(topics.codec(Topics.MODELS).decode(record.value()).getYaml(), name);
@@ -151,7 +151,7 @@ public final class Router implements Processor<String, byte[], String, SamplerOu
     try {
       intake.add(part).ifPresent(whole -> apply(whole, receipt, arrived));
     } catch (InputException e) {
-      outbox.reject(
+      output.reject(
           Rejection.newBuilder()
               .setSource(part.getSource())
               .setDataset(part.getDataset())
@@ -214,7 +214,7 @@ public final class Router implements Processor<String, byte[], String, SamplerOu
             arrived,
             data.stream().map(HeldSeries::series).toList(),
             redefinition);
-    BlobChunk.split(job.toBytes()).forEach(chunk -> outbox.sendToModel(model.spec().name(), chunk));
+    BlobChunk.split(job.toBytes()).forEach(chunk -> output.sendToModel(model.spec().name(), chunk));
   }
 
   private void send(Receipt.Builder builder, ReceiptOutcome outcome) {
@@ -228,6 +228,6 @@ public final class Router implements Processor<String, byte[], String, SamplerOu
         word,
         receipt.getModels());
     metrics.counter("turnpoint.releases", "outcome", word).increment();
-    outbox.send(Topics.RECEIPTS, receipt.getDataset(), receipt);
+    output.send(Topics.RECEIPTS, receipt.getDataset(), receipt);
   }
 }

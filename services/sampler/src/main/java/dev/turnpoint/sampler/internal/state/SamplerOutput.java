@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What a stage sends on, within its transaction. */
+/** Writes the router's or a worker's output, within its transaction. */
 public final class SamplerOutput {
   private static final Logger LOG = LoggerFactory.getLogger(SamplerOutput.class);
   private static final int MAX_REASON = 4_000;
 
-  /** Encoded bytes for a named topic or, with none, for the models' own queue. */
+  /** Encoded bytes for a topic. A null topic means the internal topic of jobs. */
   public static final class Message {
     private final @Nullable Topic<?> topic;
     private final byte[] bytes;
@@ -60,7 +60,7 @@ public final class SamplerOutput {
     forward(model, new Message(null, chunk.toRecord()));
   }
 
-  /** Sets something aside; the builder holds its source and whatever is known of it. */
+  /** Writes to the dead-letter topic, {@code rejected}. The builder says what was rejected. */
   public void reject(Rejection.Builder subject, String reason) {
     String shortened = reason.substring(0, Math.min(reason.length(), MAX_REASON));
     Rejection rejection = subject.setStage(RejectionStage.SAMPLER).setReason(shortened).build();

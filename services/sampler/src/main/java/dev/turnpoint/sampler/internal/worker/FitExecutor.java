@@ -33,18 +33,18 @@ public final class FitExecutor implements AutoCloseable {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
   /** More than the cores, so that a few long fits leave room for short ones. */
-  private static final int SLOTS = Math.max(8, CORES);
+  private static final int MAX_RUNNING = Math.max(8, CORES);
 
   private static final int MAX_RECORD_BYTES = 1_000_000;
 
   private final ExecutorService threads = Executors.newCachedThreadPool(FitExecutor::thread);
   private final AtomicInteger running = new AtomicInteger();
-  private final UpdateFunction step;
+  private final UpdateFunction statistics;
   private final TopicBindings topics;
   private final SamplerMetrics metrics;
 
-  public FitExecutor(UpdateFunction step, TopicBindings topics, MeterRegistry registry) {
-    this.step = step;
+  public FitExecutor(UpdateFunction statistics, TopicBindings topics, MeterRegistry registry) {
+    this.statistics = statistics;
     this.topics = topics;
     metrics = new SamplerMetrics(registry);
   }
@@ -55,7 +55,7 @@ public final class FitExecutor implements AutoCloseable {
     return thread;
   }
 
-  /** Damaged state means a cold start. Newer state is left, with its job, for a newer version. */
+  /** Damaged state means a cold start. State in a newer format stops the service and is kept. */
   private static @Nullable NowcastState readState(String model, byte[] bytes) {
     try {
       return NowcastState.fromBytes(bytes);
@@ -70,7 +70,7 @@ public final class FitExecutor implements AutoCloseable {
   }
 
   boolean hasRoom() {
-    return running.get() < SLOTS;
+    return running.get() < MAX_RUNNING;
   }
 
   RunningJob start(String model, JobCursor cursor, byte[] job, Optional<byte[]> state) {
@@ -87,7 +87,7 @@ public final class FitExecutor implements AutoCloseable {
 
   /** One job under way. It holds a slot until it is closed. */
   final class RunningJob implements AutoCloseable {
-    private final Queue<JobEvent> outcomes = new ConcurrentLinkedQueue<>();
+    private final Queue<JobEvent> events = new ConcurrentLinkedQueue<>();
     private final String model;
     private final JobCursor cursor;
     private @Nullable Future<?> future;
@@ -99,7 +99,7 @@ public final class FitExecutor implements AutoCloseable {
     }
 
     @Nullable JobEvent poll() {
-      return outcomes.poll();
+      return events.poll();
     }
 
     private void work(byte[] jobBytes, Optional<byte[]> state) {
@@ -113,17 +113,17 @@ public final class FitExecutor implements AutoCloseable {
         ModelSpec spec = ModelFile.parse(job.yaml(), model);
         subject.setDataset(spec.dataset());
         NowcastState next =
-            step.run(
+            statistics.run(
                 spec,
                 state.map(bytes -> readState(model, bytes)).orElse(null),
                 job,
                 update -> emit(spec, job, update),
                 Math.max(1, CORES / Math.max(1, running.get())));
-        outcomes.add(new JobEvent.Completed(next.toBytes()));
+        events.add(new JobEvent.Completed(next.toBytes()));
       } catch (NewerFormatException | BusException e) {
-        outcomes.add(new JobEvent.Halted(e));
+        events.add(new JobEvent.Halted(e));
       } catch (RuntimeException | VirtualMachineError e) {
-        outcomes.add(new JobEvent.Failed(subject, reason(subject, e), withdrawal));
+        events.add(new JobEvent.Failed(subject, reason(subject, e), withdrawal));
       }
     }
 
@@ -156,7 +156,7 @@ public final class FitExecutor implements AutoCloseable {
         throw new InputException(
             "Its result does not fit in a Kafka record. Use shorter names or a shorter sample.");
       }
-      outcomes.add(new JobEvent.Updated(records));
+      events.add(new JobEvent.Updated(records));
       metrics.updated(spec, job, update);
     }
 

@@ -4,12 +4,12 @@ import dev.turnpoint.common.internal.BinaryReader;
 import dev.turnpoint.releases.internal.StoreFormat;
 
 /**
- * How far a model has got.
+ * A model's position in its queue of jobs.
  *
- * @param head the number of the job in hand, or of the next to arrive
+ * @param head the number of the current job, or of the next to arrive
  * @param tail the number that the next job will get
  * @param sequence the updates of all finished jobs
- * @param sent the updates of the job in hand that are already out; a rerun passes over them
+ * @param sent the current job's updates that are already published; a rerun skips them
  */
 record JobCursor(long head, long tail, long sequence, int sent) {
   static final JobCursor START = new JobCursor(0, 0, 0, 0);

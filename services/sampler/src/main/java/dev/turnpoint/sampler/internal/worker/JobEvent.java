@@ -3,7 +3,7 @@ package dev.turnpoint.sampler.internal.worker;
 import dev.turnpoint.schemas.Rejection;
 import java.util.List;
 
-/** What a running job hands back to the stream thread: some updates, then one of the others. */
+/** What a running job reports to the stream thread: some updates, then how it ended. */
 sealed interface JobEvent {
   /** The encoded posterior records of one update. */
   record Updated(List<byte[]> records) implements JobEvent {}
@@ -15,7 +15,7 @@ sealed interface JobEvent {
   /**
    * The job cannot be done.
    *
-   * @param dropState true if the stored state rests on a withdrawn release
+   * @param dropState true if the stored state was fitted on a withdrawn release
    */
   record Failed(Rejection.Builder subject, String reason, boolean dropState) implements JobEvent {}
 

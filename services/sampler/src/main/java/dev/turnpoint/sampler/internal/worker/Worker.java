@@ -27,9 +27,8 @@ import org.jspecify.annotations.Nullable;
  * stream thread never waits for a fit.
  *
  * <p>An update goes out in the same transaction as the cursor that counts it. After a crash or a
- * rebalance, whoever owns the model runs the job in hand again from the stored state and passes
- * over the updates that are already out. Removing a model abandons its jobs and retracts its
- * results.
+ * rebalance, whoever owns the model runs the current job again from the stored state and skips the
+ * updates that are already published. Removing a model abandons its jobs and retracts its results.
  */
 public final class Worker implements Processor<String, byte[], String, SamplerOutput.Message> {
   public static final String STORE = "chains";
@@ -47,7 +46,7 @@ public final class Worker implements Processor<String, byte[], String, SamplerOu
 
   private ProcessorContext<String, SamplerOutput.Message> context;
   private BlobStore store;
-  private SamplerOutput outbox;
+  private SamplerOutput output;
   private @Nullable Cancellable ticking;
 
   public Worker(FitExecutor fits, TopicBindings topics, MeterRegistry metrics) {
@@ -60,7 +59,7 @@ public final class Worker implements Processor<String, byte[], String, SamplerOu
   public void init(ProcessorContext<String, SamplerOutput.Message> context) {
     this.context = context;
     store = new BlobStore(context, STORE);
-    outbox = new SamplerOutput(context, topics, metrics);
+    output = new SamplerOutput(context, topics, metrics);
     store.scan("cursor/", (model, bytes) -> remember(model, JobCursor.fromBytes(bytes)));
     startDue();
   }
@@ -90,11 +89,11 @@ public final class Worker implements Processor<String, byte[], String, SamplerOu
     retract(model, new Retraction(null, null, true));
   }
 
-  /** Goes among the updates, so that the publisher learns of it in their order. */
+  /** A retraction uses the same topic as the updates, so the publisher reads them in order. */
   private void retract(String model, Retraction retraction) {
     long last = cursor(model).sequence() + cursor(model).sent();
     if (last > 0) {
-      outbox.send(
+      output.send(
           Topics.POSTERIORS,
           model,
           Posterior.newBuilder()
@@ -109,16 +108,16 @@ public final class Worker implements Processor<String, byte[], String, SamplerOu
     for (Map.Entry<String, FitExecutor.RunningJob> run : List.copyOf(running.entrySet())) {
       FitExecutor.RunningJob job = run.getValue();
       String model = run.getKey();
-      for (JobEvent outcome = job.poll(); outcome != null; outcome = job.poll()) {
-        accept(model, outcome);
+      for (JobEvent event = job.poll(); event != null; event = job.poll()) {
+        accept(model, event);
       }
     }
     startDue();
   }
 
-  private void accept(String model, JobEvent outcome) {
-    if (outcome instanceof JobEvent.Updated update) {
-      update.records().forEach(record -> outbox.sendEncoded(Topics.POSTERIORS, model, record));
+  private void accept(String model, JobEvent event) {
+    if (event instanceof JobEvent.Updated update) {
+      update.records().forEach(record -> output.sendEncoded(Topics.POSTERIORS, model, record));
       save(model, cursor(model).updateSent());
       // With other jobs waiting, their updates share the interval's commit.
       if (due.isEmpty() && cursor(model).waiting() == 1) {
@@ -126,10 +125,10 @@ public final class Worker implements Processor<String, byte[], String, SamplerOu
       }
       return;
     }
-    if (outcome instanceof JobEvent.Completed finished) {
+    if (event instanceof JobEvent.Completed finished) {
       store.putBlob(stateKey(model), finished.state());
-    } else if (outcome instanceof JobEvent.Failed failed) {
-      outbox.reject(failed.subject(), failed.reason());
+    } else if (event instanceof JobEvent.Failed failed) {
+      output.reject(failed.subject(), failed.reason());
       if (failed.dropState()) {
         store.removeBlob(stateKey(model));
         Job job = Job.fromBytes(currentJob(model));
@@ -139,7 +138,7 @@ public final class Worker implements Processor<String, byte[], String, SamplerOu
                 job.cause().releaseId(), job.cause().withdrawnId(), job.data().isEmpty()));
       }
     } else {
-      throw ((JobEvent.Halted) outcome).cause();
+      throw ((JobEvent.Halted) event).cause();
     }
     endRun(model);
     finishJob(model);

@@ -87,7 +87,7 @@ final class AddCommand implements Runnable {
   @Option(
       names = "--min-observed-share",
       paramLabel = "S",
-      description = "Pass over a period with a smaller share of its series (default: 0.5).")
+      description = "Skip a period with a smaller share of its series (default: 0.5).")
   private @Nullable String minObservedShare;
 
   @Option(

@@ -34,7 +34,7 @@ public final class TailCommand implements Runnable {
           "models",
           "alert-rules");
 
-  enum Format {
+  enum LineFormat {
     TABLE,
     JSON
   }
@@ -57,7 +57,7 @@ public final class TailCommand implements Runnable {
       names = "--format",
       paramLabel = "table|json",
       description = "A line to read (the default), or the whole event as a line of JSON.")
-  private Format format = Format.TABLE;
+  private LineFormat format = LineFormat.TABLE;
 
   @Mixin private ConnectionOptions connection = new ConnectionOptions();
 
@@ -93,7 +93,7 @@ public final class TailCommand implements Runnable {
             return;
           }
           T event = entry.value();
-          if (format == Format.TABLE) {
+          if (format == LineFormat.TABLE) {
             lines.print(entry.key(), event);
           } else if (event != null) {
             out.println(EventJson.of(event));
