@@ -3,8 +3,9 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>dev.turnpoint</groupId>
-    <artifactId>turnpoint</artifactId>
+    <artifactId>turnpoint-services</artifactId>
     <version>0.1.0</version>
+    <relativePath>../services</relativePath>
   </parent>
   <artifactId>turnpoint-system-tests</artifactId>
   <description>Tests of whole pipelines and processes: faults, the browser and outside clients</description>
@@ -54,6 +55,8 @@
   <properties>
     <!-- These tests mostly start services, on which the optimising compiler's work is wasted. -->
     <argLine>-XX:+UseSerialGC -Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</argLine>
+    <!-- They wait much of the time, so two run at once, each beside a broker of its own. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <build>
@@ -78,6 +81,7 @@
       <id>extended</id>
       <properties>
         <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+        <forkCount>1</forkCount>
       </properties>
     </profile>
   </profiles>

@@ -2,24 +2,21 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>
-  <artifactId>fit-a-release</artifactId>
+  <artifactId>turnpoint-library-examples</artifactId>
   <version>1</version>
 
   <properties>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <exec.mainClass>example.FitARelease</exec.mainClass>
   </properties>
 
   <dependencies>
+    <!-- It brings turnpoint-releases, turnpoint-model and turnpoint-schemas with it. -->
     <dependency>
       <groupId>dev.turnpoint</groupId>
-      <artifactId>turnpoint-model</artifactId>
-      <version>0.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.turnpoint</groupId>
-      <artifactId>turnpoint-schemas</artifactId>
+      <artifactId>turnpoint-formats</artifactId>
       <version>0.1.0</version>
     </dependency>
   </dependencies>
@@ -30,9 +27,6 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
-        <configuration>
-          <mainClass>example.FitARelease</mainClass>
-        </configuration>
       </plugin>
     </plugins>
   </build>

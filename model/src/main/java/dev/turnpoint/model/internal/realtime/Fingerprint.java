@@ -34,7 +34,10 @@ public final class Fingerprint {
     return hash(lines.text.toString());
   }
 
-  /** Whether a stored fingerprint is that of a definition, in this form or in that of 0.1.0. */
+  /**
+   * Whether a stored fingerprint is that of a definition, in this form or as the first release
+   * stored it.
+   */
   public static boolean matches(String stored, ModelSpec spec) {
     return stored.equals(of(spec)) || stored.equals(hash(LegacySpecText.of(spec)));
   }

@@ -8,9 +8,9 @@ import dev.turnpoint.model.TurningRule;
 import java.util.List;
 
 /**
- * The text that 0.1.0 hashed for a fingerprint: its {@code ModelSpec.toString()}. A record's own
- * text changes when it gains a component, so those most likely to are spelt out. {@code
- * FingerprintTest} holds the whole to fingerprints that 0.1.0 stored.
+ * The text that the first release hashed for a fingerprint: its {@code ModelSpec.toString()}. A
+ * record's own text changes when it gains a component, so those most likely to are spelt out.
+ * {@code FingerprintTest} holds the whole to fingerprints that it stored.
  */
 final class LegacySpecText {
   private LegacySpecText() {}

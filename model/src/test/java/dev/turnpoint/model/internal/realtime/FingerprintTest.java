@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FingerprintTest {
-  /** What 0.1.0 stored for {@link #rich}. */
+  /** What commit f597813 stored for {@link #rich}. */
   private static final String RELEASED_RICH = "d53df1b9-48d8-3518-8bf7-94956ef8ff46";
 
   /** A change to each setting that the chains depend on, by its accessor in ModelSpec. */

@@ -17,7 +17,7 @@ import java.util.stream.LongStream;
  * @param arrived when the broker stored the release; for the latency metric only
  * @param data all the model's series as the dataset now holds them
  * @param redefinition true if the file changed and the data did not. It is stored last, and jobs
- *     that 0.1.0 queued end before it
+ *     that the first release queued end before it
  */
 public record Job(
     String yaml,

@@ -13,7 +13,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class JobTest {
-  /** A job as 0.1.0 queued it: the file "y", the release "r" and a series of two values. */
+  /**
+   * A job as commit f597813 queued it: the file "y", the release "r" and a series of two values.
+   */
   private static final byte[] RELEASED =
       HexFormat.of()
           .parseHex(
