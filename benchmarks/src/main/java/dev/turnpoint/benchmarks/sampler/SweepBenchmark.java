@@ -8,13 +8,8 @@ import dev.turnpoint.model.Group;
 import dev.turnpoint.model.ModelSpec;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.model.Transform;
-import dev.turnpoint.model.internal.engine.Parameters;
-import dev.turnpoint.model.internal.engine.Sampler;
-import dev.turnpoint.model.internal.numeric.Variates;
-import dev.turnpoint.model.internal.panel.Panel;
-import dev.turnpoint.model.internal.study.Simulation;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -43,8 +38,8 @@ public class SweepBenchmark {
   private static final int WIDE_SERIES = 10_000;
   private static final int WIDE_PERIODS = 650;
 
-  /** It lives with the model's tests, whose classes must be on the class path. */
-  private static final String PLAIN_SAMPLER = "dev.turnpoint.model.internal.engine.PlainSampler";
+  /** The factory of chains is among the model's test classes, which must be on the class path. */
+  private static final String FACTORY = "dev.turnpoint.model.internal.engine.BenchmarkChains";
 
   @Param({"no-lags", "A-1-lag", "B-1-lag", "A-4-lags", "plain", "wide"})
   public String variant = "";
@@ -65,14 +60,9 @@ public class SweepBenchmark {
       case "A-4-lags" -> spec.lags(4);
       default -> spec.lags(0);
     }
-    Panel panel = Panel.prepare(spec.build(), data);
-    sweep =
-        variant.equals("plain")
-            ? Class.forName(PLAIN_SAMPLER)
-                .asSubclass(Runnable.class)
-                .getConstructor(Panel.class, long.class)
-                .newInstance(panel, 1L)
-            : new Sampler(panel, Sampler.unweighted(panel)).sweeper(1);
+    String sampler = variant.equals("plain") ? "plain" : "gibbs";
+    Method chain = Class.forName(FACTORY).getMethod(sampler, ModelSpec.class, List.class);
+    sweep = (Runnable) chain.invoke(null, spec.build(), data);
   }
 
   @Benchmark
@@ -87,10 +77,8 @@ public class SweepBenchmark {
     return all.stream().map(one -> one.through(one.first().plus(PAPER_PERIODS - 1))).toList();
   }
 
-  private static List<Series> simulated() {
-    Parameters truth = Simulation.parameters(WIDE_SERIES, 0.75, 0.95);
-    Arrays.fill(truth.mean[0], -1);
-    Arrays.fill(truth.variance[0], 2);
-    return new Simulation(truth, WIDE_PERIODS, new Variates(1)).series();
+  private static List<Series> simulated() throws ReflectiveOperationException {
+    Method simulate = Class.forName(FACTORY).getMethod("simulated", int.class, int.class);
+    return List.of((Series[]) simulate.invoke(null, WIDE_SERIES, WIDE_PERIODS));
   }
 }

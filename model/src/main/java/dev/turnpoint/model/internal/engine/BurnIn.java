@@ -26,10 +26,9 @@ record BurnIn(int sweeps, boolean annealed) {
     int tied = annealed ? (int) (TIED_SHARE * sweeps) : 0;
     int guarded = (int) (GUARDED_SHARE * sweeps);
     for (int sweep = 0; sweep < sweeps; sweep++) {
-      chain.tie(sweep < tied);
       if (sweep < guarded) {
-        chain.guardedSweep(
-            annealed ? scale(chain, 1 - (double) sweep / guarded) : 1, annealed ? MIN_SHARE : 0);
+        double scale = annealed ? scale(chain, 1 - (double) sweep / guarded) : 1;
+        chain.guardedSweep(scale, annealed ? MIN_SHARE : 0, sweep < tied);
       } else {
         chain.sweep();
       }

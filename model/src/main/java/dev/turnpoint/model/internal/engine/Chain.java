@@ -20,7 +20,6 @@ final class Chain {
   private final TransitionStep transitions;
   private final Evidence evidence;
   private final int[] proposal;
-  private boolean tied;
 
   Chain(Design design, Priors priors, double[] weights, long seed) {
     this.weights = weights;
@@ -30,7 +29,7 @@ final class Chain {
     variances = new VarianceStep(state);
     pooled = new PooledStep(state);
     transitions = new TransitionStep(state);
-    evidence = new Evidence(design, state.equations);
+    evidence = new Evidence(design, state.equations, weights);
     proposal = new int[design.periods];
   }
 
@@ -42,22 +41,13 @@ final class Chain {
     state.equations.update(state.parameters);
     setPath(path);
     for (int sweep = 0; sweep < SETTLING_SWEEPS; sweep++) {
-      drawParameters();
+      drawParameters(false);
     }
-  }
-
-  /**
-   * Holds variances and slopes equal across regimes, or lets them go. While they are tied, only
-   * means tell the regimes apart, and a chain cannot settle on "recession" as a name for
-   * turbulence.
-   */
-  void tie(boolean value) {
-    tied = value;
   }
 
   /** One pass through all the conditionals. */
   void sweep() {
-    propose(1);
+    propose(1, false);
     setPath(proposal);
   }
 
@@ -67,9 +57,11 @@ final class Chain {
    * a chain almost never finds the data again.
    *
    * @param leastShare of the periods, to be kept in the lowest regime
+   * @param tied holds variances and slopes equal across regimes, so that the chain cannot take high
+   *     variance for recession
    */
-  void guardedSweep(double scale, double leastShare) {
-    propose(scale);
+  void guardedSweep(double scale, double leastShare, boolean tied) {
+    propose(scale, tied);
     topUp((int) (leastShare * proposal.length));
     if (StartingPaths.visitsEveryRegime(proposal, state.shape)) {
       setPath(proposal);
@@ -116,13 +108,13 @@ final class Chain {
     }
   }
 
-  private void propose(double scale) {
-    drawParameters();
-    filter.run(evidence.compute(weights, scale), state.parameters.transition);
+  private void propose(double scale, boolean tied) {
+    drawParameters(tied);
+    filter.run(evidence.compute(scale), state.parameters.transition);
     filter.samplePath(state.random, proposal);
   }
 
-  private void drawParameters() {
+  private void drawParameters(boolean tied) {
     means.draw(tied);
     variances.draw(tied);
     pooled.draw();

@@ -4,6 +4,7 @@ import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.panel.Panel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads {@link Draws} in the order of a panel's series. For one thread. */
 public final class DrawReader {
@@ -44,6 +45,11 @@ public final class DrawReader {
   /** Whether the draws have this series. If not, it reads as zero means and unit variances. */
   public boolean known(int series) {
     return offset[series] != UNKNOWN;
+  }
+
+  /** A copy of the panel's weights, with 0 for each series that the draws lack. */
+  public double[] zeroForUnknown(double[] weights) {
+    return IntStream.range(0, weights.length).mapToDouble(i -> known(i) ? weights[i] : 0).toArray();
   }
 
   /** One draw, in an object that the next call overwrites. */

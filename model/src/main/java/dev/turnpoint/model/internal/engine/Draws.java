@@ -22,20 +22,10 @@ public final class Draws {
   /** [draw]: the transition matrix by rows, then each series' {@link #rows}. */
   private final float[][] values;
 
-  Draws(Shape shape, List<String> series, float[][] values) {
+  public Draws(Shape shape, List<String> series, float[][] values) {
     this.shape = shape;
     this.series = series;
     this.values = values;
-  }
-
-  /** Given values of the parameters of a panel's series, as if they had been drawn. */
-  public static Draws of(Panel panel, List<Parameters> draws) {
-    Shape shape = Shape.of(panel.spec());
-    float[][] values = new float[draws.size()][width(shape, panel.size())];
-    for (int d = 0; d < values.length; d++) {
-      pack(draws.get(d).transition, rows(shape, draws.get(d)), values[d]);
-    }
-    return new Draws(shape, panel.names(), values);
   }
 
   public int size() {
@@ -45,11 +35,6 @@ public final class Draws {
   /** The series that the draws have parameters for. */
   public List<String> series() {
     return series;
-  }
-
-  /** How many numbers one draw holds. */
-  public int width() {
-    return values[0].length;
   }
 
   /** Whether the draws have parameters for every series of a panel. */
@@ -72,13 +57,14 @@ public final class Draws {
     return new DrawReader(shape, series, values, panel);
   }
 
-  static int width(Shape shape, int series) {
+  /** How many numbers one draw holds. */
+  public static int width(Shape shape, int series) {
     return shape.regimes() * shape.regimes()
         + series * rows(shape, new Parameters(shape, 0)).length;
   }
 
   /** The rows of parameters that are stored. Of constant variances, only the first is. */
-  static double[][] rows(Shape shape, Parameters parameters) {
+  public static double[][] rows(Shape shape, Parameters parameters) {
     List<double[]> rows = new ArrayList<>(Arrays.asList(parameters.mean));
     rows.addAll(
         Arrays.asList(parameters.variance)
@@ -88,7 +74,8 @@ public final class Draws {
     return rows.toArray(double[][]::new);
   }
 
-  static void pack(double[][] transition, double[][] rows, float[] out) {
+  /** Writes one draw from its transition matrix and its {@link #rows}. */
+  public static void pack(double[][] transition, double[][] rows, float[] out) {
     int next = 0;
     for (double[] row : transition) {
       for (double probability : row) {
@@ -108,7 +95,7 @@ public final class Draws {
     out.int8(shape.regimes()).int8(shape.lags()).int8(shape.meanLags());
     out.int8(shape.shared()).int8(shape.fixed()).int8(shape.switching());
     out.flag(shape.switchingVariance()).list(series, out::utf).int32(size());
-    byte[] bytes = new byte[width() * Float.BYTES];
+    byte[] bytes = new byte[values[0].length * Float.BYTES];
     for (float[] draw : values) {
       ByteBuffer.wrap(bytes).asFloatBuffer().put(draw);
       out.raw(bytes);

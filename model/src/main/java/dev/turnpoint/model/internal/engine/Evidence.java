@@ -16,6 +16,7 @@ final class Evidence {
   private final Design design;
   private final Shape shape;
   private final Equations equations;
+  private final double[] weights;
 
   /** [history][period]. */
   private final double[][] table;
@@ -35,7 +36,12 @@ final class Evidence {
   private final double[] net;
   private final double[] steps;
 
-  Evidence(Design design, Equations equations) {
+  Evidence(Design design, Equations equations, double[] weights) {
+    if (weights.length != design.series
+        || !Arrays.stream(weights).allMatch(weight -> weight >= 0 && Double.isFinite(weight))) {
+      throw new IllegalArgumentException("Each series needs a finite weight of 0 or more.");
+    }
+    this.weights = weights.clone();
     this.design = design;
     this.equations = equations;
     shape = design.shape;
@@ -51,8 +57,8 @@ final class Evidence {
   }
 
   /** The table [history][period], which the next call overwrites; weights are times a scale. */
-  double[][] compute(double[] weights, double scale) {
-    prepare(weights, scale);
+  double[][] compute(double scale) {
+    prepare(scale);
     if (shape.switching() == 0) {
       addSeries();
     } else {
@@ -71,7 +77,7 @@ final class Evidence {
     return table;
   }
 
-  private void prepare(double[] weights, double scale) {
+  private void prepare(double scale) {
     int top = shape.top();
     for (int s = 0; s <= top; s++) {
       Rows.product(square[s], -scale / 2, weights, equations.precision[s]);

@@ -3,7 +3,6 @@ package dev.turnpoint.model.internal.engine;
 import dev.turnpoint.model.internal.numeric.Elementary;
 import dev.turnpoint.model.internal.numeric.Variates;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The filter over the last k + 1 regimes (Qin and Qu, section 3.2), with k at least 1.
@@ -34,10 +33,10 @@ final class HistoryFilter implements RegimeFilter {
   private final double[] logMove;
 
   /** [period][window]: log P(window | data so far), up to a constant. */
-  private final double[][] logWindow;
+  final double[][] logWindow;
 
   /** [period][history]: P(its oldest regime | its window, data so far). */
-  private final double[][] oldest;
+  final double[][] oldest;
 
   private final double[][] filtered;
   private final double[][] smoothed;
@@ -170,21 +169,6 @@ final class HistoryFilter implements RegimeFilter {
 
   @Override
   public double[][] smoothed() {
-    smooth(null);
-    return smoothed;
-  }
-
-  @Override
-  public double[][] smoothedHistories() {
-    double[][] histories = new double[evidenceRow[evidenceRow.length - 1] + 1][periods];
-    smooth(histories);
-    for (int s = 0; s < regimes; s++) {
-      histories[s][0] = smoothed[s][0];
-    }
-    return histories;
-  }
-
-  private void smooth(double @Nullable [][] histories) {
     weigh(periods - 1);
     marginalise(smoothed, periods - 1);
     for (int t = periods - 1; t > 0; t--) {
@@ -192,17 +176,14 @@ final class HistoryFilter implements RegimeFilter {
       for (int w = 0; w < windows; w++) {
         double sum = 0;
         for (int h = w * regimes; h < (w + 1) * regimes; h++) {
-          double joint = weights[windowOf[h]] * share[h];
-          sum += joint;
-          if (histories != null) {
-            histories[evidenceRow[h]][t] += joint;
-          }
+          sum += weights[windowOf[h]] * share[h];
         }
         nextWeights[w] = sum;
       }
       System.arraycopy(nextWeights, 0, weights, 0, windows);
       marginalise(smoothed, t - 1);
     }
+    return smoothed;
   }
 
   @Override

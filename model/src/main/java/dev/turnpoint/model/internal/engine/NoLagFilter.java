@@ -39,9 +39,4 @@ final class NoLagFilter extends TwoRegimeFilter {
       }
     }
   }
-
-  @Override
-  public double[][] smoothedHistories() {
-    return smoothed();
-  }
 }

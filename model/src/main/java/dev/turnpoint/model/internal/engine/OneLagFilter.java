@@ -49,17 +49,4 @@ final class OneLagFilter extends TwoRegimeFilter {
     share[t] = fromLow / sum;
     return sum;
   }
-
-  @Override
-  public double[][] smoothedHistories() {
-    double[][] smoothed = smoothed();
-    double[][] histories = new double[4][low.length];
-    for (int s = 0; s < 2; s++) {
-      for (int t = 0; t < low.length; t++) {
-        histories[s][t] = smoothed[s][t] * (t == 0 ? 1 : lowGiven[s][t - 1]);
-        histories[2 + s][t] = smoothed[s][t] - histories[s][t];
-      }
-    }
-    return histories;
-  }
 }

@@ -1,16 +1,18 @@
 package dev.turnpoint.model.internal.engine;
 
 import dev.turnpoint.model.internal.numeric.Rows;
+import java.util.Arrays;
 
 /**
  * Keeps what is wanted of one chain's sweeps: the probabilities of all, the monitored quantities of
- * up to 10,000, and the parameters of a few. It allocates nothing once built.
+ * up to 10,000, and the parameters of a few. It allocates nothing once built. It does not hold the
+ * chain, so a finished chain can be freed.
  */
 final class Recorder {
   private static final int MAX_TRACED = 10_000;
 
   /** The probabilities from each half of the run. */
-  final ProbabilitySums[] halves;
+  final ProbabilitySums[] halves = new ProbabilitySums[2];
 
   /**
    * [quantity][draw]: each regime's probability of staying, the share of periods in the lowest, the
@@ -20,8 +22,11 @@ final class Recorder {
 
   final double[] nowcasts;
   final float[][] stored;
+  final int[] path;
+  long nextSeed;
+  int stationarityFailures;
 
-  private final Chain chain;
+  private final int failuresInBurnIn;
   private final int draws;
   private final int recessionRegimes;
   private final double[][] storedRows;
@@ -32,16 +37,13 @@ final class Recorder {
   private int kept;
 
   Recorder(Chain chain, int draws, int storedDraws, int recessionRegimes) {
-    this.chain = chain;
     this.draws = draws;
     this.recessionRegimes = recessionRegimes;
+    path = chain.state.path;
+    failuresInBurnIn = chain.stationarityFailures();
     Design design = chain.state.design;
     Shape shape = design.shape;
-    halves =
-        new ProbabilitySums[] {
-          new ProbabilitySums(shape.regimes(), design.periods),
-          new ProbabilitySums(shape.regimes(), design.periods)
-        };
+    Arrays.setAll(halves, half -> new ProbabilitySums(shape.regimes(), design.periods));
     nowcasts = new double[Math.min(draws, MAX_TRACED)];
     traces = new double[shape.regimes() + 4 + shape.pooled()][nowcasts.length];
     stored = new float[storedDraws][Draws.width(shape, design.series)];
@@ -53,11 +55,11 @@ final class Recorder {
   }
 
   /** Records the sweep just made. */
-  void record() {
+  void record(Chain chain) {
     double[][] smoothed = halves[seen < draws / 2 ? 0 : 1].add(chain.filter);
     seen++;
     if (isDue(traced, nowcasts.length)) {
-      trace(smoothed);
+      trace(chain, smoothed);
       traced++;
     }
     if (isDue(kept, stored.length)) {
@@ -65,12 +67,17 @@ final class Recorder {
     }
   }
 
+  void finish(Chain chain) {
+    nextSeed = chain.state.random.seed();
+    stationarityFailures = chain.stationarityFailures() - failuresInBurnIn;
+  }
+
   /** Spaces {@code wanted} of the draws evenly, the last among them. */
   private boolean isDue(int done, int wanted) {
     return (long) seen * wanted >= (long) (done + 1) * draws;
   }
 
-  private void trace(double[][] smoothed) {
+  private void trace(Chain chain, double[][] smoothed) {
     ChainState state = chain.state;
     int top = state.shape.top();
     int next = 0;

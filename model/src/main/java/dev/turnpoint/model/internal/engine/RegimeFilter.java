@@ -29,9 +29,6 @@ public sealed interface RegimeFilter permits TwoRegimeFilter, HistoryFilter {
   /** [regime][period]: P(regime | all data). */
   double[][] smoothed();
 
-  /** [history][period]: P(history | all data), in the rows of the evidence. */
-  double[][] smoothedHistories();
-
   /** Draws every period's regime jointly, given all data. */
   void samplePath(Variates random, int[] path);
 }

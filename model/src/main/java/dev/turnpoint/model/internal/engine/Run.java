@@ -14,19 +14,4 @@ public record Run(
     Diagnostics diagnostics,
     Draws draws,
     ChainStates states,
-    List<String> warnings) {
-  /** P(recession in t | data to t). */
-  public double[] filtered() {
-    return probabilities.filtered();
-  }
-
-  /** P(recession in t | all data). */
-  public double[] smoothed() {
-    return probabilities.smoothed();
-  }
-
-  /** The Monte Carlo standard error of the last period's probability. */
-  public double monteCarloError() {
-    return probabilities.monteCarloError();
-  }
-}
+    List<String> warnings) {}

@@ -11,32 +11,11 @@ import java.util.Locale;
 
 /** Combines finished chains, in their order, into one {@link Run}. */
 final class RunSummary {
-  /** What is kept of a chain, so that its working arrays can be freed. */
-  static final class Finished {
-    private final ProbabilitySums[] halves;
-    private final double[][] traces;
-    private final double[] nowcasts;
-    private final float[][] stored;
-    private final int[] path;
-    private final long nextSeed;
-    private final int stationarityFailures;
-
-    Finished(Chain chain, Recorder recorder, int failuresInBurnIn) {
-      halves = recorder.halves;
-      traces = recorder.traces;
-      nowcasts = recorder.nowcasts;
-      stored = recorder.stored;
-      path = chain.state.path;
-      nextSeed = chain.state.random.seed();
-      stationarityFailures = chain.stationarityFailures() - failuresInBurnIn;
-    }
-  }
-
   private final Panel panel;
-  private final List<Finished> chains;
+  private final List<Recorder> chains;
   private final int draws;
 
-  RunSummary(Panel panel, List<Finished> chains, int draws) {
+  RunSummary(Panel panel, List<Recorder> chains, int draws) {
     this.panel = panel;
     this.chains = chains;
     this.draws = draws;
@@ -61,7 +40,7 @@ final class RunSummary {
         warnings(probabilities, diagnostics));
   }
 
-  private ProbabilitySums sum(List<Finished> some) {
+  private ProbabilitySums sum(List<Recorder> some) {
     ProbabilitySums sum = new ProbabilitySums(panel.spec().regimes(), panel.periods());
     some.forEach(chain -> Arrays.stream(chain.halves).forEach(sum::add));
     return sum;

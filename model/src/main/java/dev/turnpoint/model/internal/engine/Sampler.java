@@ -4,7 +4,6 @@ import dev.turnpoint.model.Progress;
 import dev.turnpoint.model.Sampling;
 import dev.turnpoint.model.internal.numeric.Variates;
 import dev.turnpoint.model.internal.panel.Panel;
-import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -25,23 +24,8 @@ public final class Sampler {
   /** The weights, one for each series, multiply their log densities in the state step only. */
   public Sampler(Panel panel, double[] weights) {
     this.panel = panel;
-    this.weights = checked(panel, weights);
+    this.weights = weights.clone();
     design = new Design(panel);
-  }
-
-  /** The paper's weights: all 1. */
-  public static double[] unweighted(Panel panel) {
-    double[] weights = new double[panel.size()];
-    Arrays.fill(weights, 1);
-    return weights;
-  }
-
-  static double[] checked(Panel panel, double[] weights) {
-    if (weights.length != panel.size()
-        || !Arrays.stream(weights).allMatch(weight -> weight >= 0 && Double.isFinite(weight))) {
-      throw new IllegalArgumentException("Each series needs a finite weight of 0 or more.");
-    }
-    return weights.clone();
   }
 
   /** Sets how many chains run at once; with 1, the default, on the caller's thread. */
@@ -70,7 +54,6 @@ public final class Sampler {
 
   /** Anneals chains from given paths. */
   public Run cold(ChainStates starts, Sampling sampling) {
-
     return run(
         starts, new BurnIn(sampling.burnIn(), true), sampling.draws(), sampling.storedDraws());
   }
@@ -84,13 +67,6 @@ public final class Sampler {
         sampling.storedDraws());
   }
 
-  /** One chain, started from the weakest periods, that makes a sweep each time it is run. */
-  public Runnable sweeper(long seed) {
-    Chain chain = new Chain(design, panel.spec().priors(), weights, seed);
-    chain.start(StartingPaths.weakest(design));
-    return chain::sweep;
-  }
-
   private Run run(ChainStates starts, BurnIn burnIn, int draws, int storedDraws) {
     int chains = starts.chains();
     long room = Math.max(1, MAX_STORED_VALUES / Draws.width(design.shape, design.series));
@@ -100,7 +76,7 @@ public final class Sampler {
             progress,
             (long) chains * (burnIn.sweeps() + draws),
             (long) design.series * design.periods);
-    IntFunction<RunSummary.Finished> task =
+    IntFunction<Recorder> task =
         c -> {
           Chain chain = new Chain(design, panel.spec().priors(), weights, starts.seed(c));
           chain.start(
@@ -111,14 +87,14 @@ public final class Sampler {
     return new RunSummary(panel, Parallel.map(chains, threads, task), draws).run(threads);
   }
 
-  private RunSummary.Finished keep(Chain chain, int draws, int stored, SweepCounter counter) {
-    int failuresInBurnIn = chain.stationarityFailures();
+  private Recorder keep(Chain chain, int draws, int stored, SweepCounter counter) {
     Recorder recorder = new Recorder(chain, draws, stored, panel.spec().recessionRegimes());
     for (int draw = 0; draw < draws; draw++) {
       chain.sweep();
-      recorder.record();
+      recorder.record(chain);
       counter.swept(draw + 1, draws);
     }
-    return new RunSummary.Finished(chain, recorder, failuresInBurnIn);
+    recorder.finish(chain);
+    return recorder;
   }
 }

@@ -7,6 +7,7 @@ import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.model.Transform;
 import dev.turnpoint.model.internal.panel.Findings.Fault;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,15 +25,13 @@ final class Holdings {
 
   private final ModelSpec spec;
   private final Findings findings;
-  private final Map<Key, Series> held = new HashMap<>();
-
-  private record Key(String name, Frequency frequency) {}
+  private final Map<SeriesKey, Series> held = new HashMap<>();
 
   Holdings(ModelSpec spec, List<Series> data, Findings findings) {
     this.spec = spec;
     this.findings = findings;
     for (Series series : data) {
-      if (held.put(new Key(series.name(), series.frequency()), series) != null) {
+      if (held.put(SeriesKey.of(series), series) != null) {
         throw new InputException("The data holds " + series.name() + " twice. Keep one.");
       }
     }
@@ -46,13 +45,13 @@ final class Holdings {
   }
 
   private Optional<Series> atModelFrequency(String name) {
-    Series own = held.get(new Key(name, spec.frequency()));
-    Series monthly = held.get(new Key(name, Frequency.MONTHLY));
+    Series own = held.get(new SeriesKey(name, spec.frequency()));
+    Series monthly = held.get(new SeriesKey(name, Frequency.MONTHLY));
     if (own != null || monthly != null) {
       return Optional.ofNullable(own)
           .or(() -> Optional.ofNullable(monthly).map(Transforms::quarterly));
     }
-    boolean coarse = held.containsKey(new Key(name, Frequency.QUARTERLY));
+    boolean coarse = held.containsKey(new SeriesKey(name, Frequency.QUARTERLY));
     return refuse(coarse ? Fault.TOO_COARSE : Fault.NOT_HELD, name);
   }
 
@@ -63,10 +62,7 @@ final class Holdings {
     if (skip <= 0) {
       return cut;
     }
-    double[] values = new double[Math.max(0, cut.size() - skip)];
-    for (int t = 0; t < values.length; t++) {
-      values[t] = cut.at(skip + t);
-    }
+    double[] values = Arrays.copyOfRange(cut.values(), Math.min(skip, cut.size()), cut.size());
     return cut.withValues(cut.first().plus(skip), values);
   }
 

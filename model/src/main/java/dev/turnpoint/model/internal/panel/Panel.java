@@ -135,6 +135,11 @@ public final class Panel {
     return rows[series];
   }
 
+  /** A weight of 1 for each series, as in the paper. */
+  public double[] unitWeights() {
+    return Arrays.stream(rows).mapToDouble(row -> 1).toArray();
+  }
+
   /** The series that the model names and could not use. */
   public List<String> absent() {
     return absent;

@@ -12,6 +12,8 @@ import dev.turnpoint.model.internal.panel.Panel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * The regimes around the end of the sample under each draw. A <em>step</em> counts the last {@link
@@ -44,7 +46,7 @@ final class RegimeOutlook {
     paths = new int[draws.size()][repeats][];
     recession = new double[horizon];
     spared = new double[horizon];
-    Inference inference = Inference.from(panel, weights, draws);
+    Inference inference = new Inference(panel, draws.zeroForUnknown(weights));
     int[] sample = new int[panel.periods()];
     for (int d = 0; d < draws.size(); d++) {
       Parallel.stopIfInterrupted();
@@ -80,24 +82,15 @@ final class RegimeOutlook {
         out[step][s] = smoothed[s][panel.periods() - past + step];
       }
     }
+    RealMatrix matrix = new Array2DRowRealMatrix(transition, false);
     int lowest = panel.spec().recessionRegimes();
     double[] withoutRecession = out[past - 1];
     for (int h = 0; h < recession.length; h++) {
-      out[past + h] = advance(out[past + h - 1], transition);
+      out[past + h] = matrix.preMultiply(out[past + h - 1]);
       recession[h] += Rows.sum(out[past + h], 0, lowest);
-      withoutRecession = advance(withoutRecession, transition);
+      withoutRecession = matrix.preMultiply(withoutRecession);
       Arrays.fill(withoutRecession, 0, lowest, 0);
       spared[h] += Rows.sum(withoutRecession, 0, transition.length);
     }
-  }
-
-  private static double[] advance(double[] now, double[][] transition) {
-    double[] next = new double[now.length];
-    for (int from = 0; from < now.length; from++) {
-      for (int to = 0; to < now.length; to++) {
-        next[to] += now[from] * transition[from][to];
-      }
-    }
-    return next;
   }
 }

@@ -1,10 +1,9 @@
 package dev.turnpoint.model.internal.realtime;
 
 import dev.turnpoint.model.internal.engine.Draws;
-import dev.turnpoint.model.internal.engine.Inference;
+import dev.turnpoint.model.internal.engine.PanelLikelihood;
 import dev.turnpoint.model.internal.engine.Parameters;
 import dev.turnpoint.model.internal.engine.Probabilities;
-import dev.turnpoint.model.internal.engine.Sampler;
 import dev.turnpoint.model.internal.engine.Shape;
 import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.panel.Panel;
@@ -22,7 +21,7 @@ import java.util.Arrays;
 final class DependenceWeights {
   private final Panel panel;
   private final Shape shape;
-  private final Inference inference;
+  private final PanelLikelihood likelihood;
   private final Parameters parameters;
 
   /** [regime][period]. */
@@ -38,8 +37,8 @@ final class DependenceWeights {
 
   private DependenceWeights(Panel panel, Draws draws, Probabilities probabilities) {
     this.panel = panel;
-    inference = new Inference(panel, Sampler.unweighted(panel));
-    shape = inference.shape();
+    likelihood = new PanelLikelihood(panel, panel.unitWeights());
+    shape = Shape.of(panel.spec());
     parameters = draws.over(panel).mean();
     smoothed = new double[shape.regimes()][];
     Arrays.setAll(smoothed, probabilities::smoothed);
@@ -90,14 +89,14 @@ final class DependenceWeights {
     int inExpansion = shape.throughout(expansion);
     for (int t = 0; t < panel.periods(); t++) {
       double gap =
-          inference.residual(parameters, series, t, inRecession)
-              - inference.residual(parameters, series, t, inExpansion);
+          likelihood.residual(parameters, series, t, inRecession)
+              - likelihood.residual(parameters, series, t, inExpansion);
       if (Double.isNaN(gap)) {
         continue;
       }
       for (int s = 0; s < shape.regimes(); s++) {
         double load = smoothed[s][t] * gap / parameters.variance[s][series];
-        scores[group][t] += load * inference.residual(parameters, series, t, past[t] + s);
+        scores[group][t] += load * likelihood.residual(parameters, series, t, past[t] + s);
         information[group] += load * gap / panel.periods();
       }
     }

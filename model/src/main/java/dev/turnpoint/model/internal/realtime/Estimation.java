@@ -9,18 +9,16 @@ import dev.turnpoint.model.internal.engine.Run;
 import dev.turnpoint.model.internal.engine.Sampler;
 import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.panel.Panel;
+import java.util.Arrays;
+import java.util.List;
 
-/** A run of the chains together with the dependence weights that it ran under. */
-public final class Estimation {
+/** A run of the chains and each series' dependence weight in it; all 1 without weighting. */
+public record Estimation(Run run, List<Double> weights) {
   /** Weights that move by more than this share show that the earlier draws no longer fit. */
   private static final double MAX_DRIFT = 0.05;
 
-  private final Run run;
-  private final double[] weights;
-
   private Estimation(Run run, double[] weights) {
-    this.run = run;
-    this.weights = weights;
+    this(run, Arrays.stream(weights).boxed().toList());
   }
 
   /**
@@ -29,7 +27,7 @@ public final class Estimation {
    */
   public static Estimation cold(Panel panel, int threads, Progress progress) {
     Sampling sampling = panel.spec().sampling();
-    double[] weights = Sampler.unweighted(panel);
+    double[] weights = panel.unitWeights();
     if (panel.spec().weighting().isPresent()) {
       Sampling brief = sampling.withRun(sampling.chains(), sampling.warmDraws(), sampling.burnIn());
       weights =
@@ -46,7 +44,7 @@ public final class Estimation {
    * @param filtered the earlier draws' probabilities on the new panel
    */
   public static Estimation warm(Panel panel, Fitted earlier, Probabilities filtered, int threads) {
-    double[] weights = Sampler.unweighted(panel);
+    double[] weights = panel.unitWeights();
     if (panel.spec().weighting().isPresent()) {
       double[] before = earlier.weights(panel);
       boolean covered = earlier.draws().covers(panel);
@@ -81,14 +79,5 @@ public final class Estimation {
 
   private static Run continued(Panel panel, double[] weights, ChainStates chains, int threads) {
     return new Sampler(panel, weights).threads(threads).warm(chains, panel.spec().sampling());
-  }
-
-  public Run run() {
-    return run;
-  }
-
-  /** One for each series of the panel; all 1 for a model without weighting. */
-  public double[] weights() {
-    return weights.clone();
   }
 }

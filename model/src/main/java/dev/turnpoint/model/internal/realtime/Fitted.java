@@ -8,7 +8,6 @@ import dev.turnpoint.model.internal.engine.Inference;
 import dev.turnpoint.model.internal.engine.Probabilities;
 import dev.turnpoint.model.internal.engine.Run;
 import dev.turnpoint.model.internal.panel.Panel;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -30,7 +29,7 @@ public record Fitted(
     return new Fitted(
         panel.last(),
         run.draws(),
-        Arrays.stream(estimation.weights()).boxed().toList(),
+        estimation.weights(),
         run.states(),
         run.diagnostics(),
         run.warnings());
@@ -53,6 +52,6 @@ public record Fitted(
    * re-estimation, so that unchanged data gives an unchanged nowcast.
    */
   public Probabilities over(Panel panel) {
-    return new Inference(panel, weights(panel)).average(draws);
+    return Inference.average(panel, weights(panel), draws);
   }
 }

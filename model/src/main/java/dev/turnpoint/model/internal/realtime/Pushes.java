@@ -1,7 +1,7 @@
 package dev.turnpoint.model.internal.realtime;
 
 import dev.turnpoint.model.Period;
-import dev.turnpoint.model.internal.engine.Inference;
+import dev.turnpoint.model.internal.engine.PanelLikelihood;
 import dev.turnpoint.model.internal.engine.Parallel;
 import dev.turnpoint.model.internal.engine.Parameters;
 import dev.turnpoint.model.internal.engine.RegimeFilter;
@@ -38,14 +38,14 @@ final class Pushes {
     private final Panel panel;
     private final int offset;
     private final double[] weights;
-    private final Inference inference;
+    private final PanelLikelihood likelihood;
     private final Parameters parameters;
 
     Side(Fitted fitted, Panel panel, Panel other) {
       this.panel = panel;
       offset = Math.max(0, panel.first().since(other.first()));
       weights = fitted.weights(panel);
-      inference = new Inference(panel, weights);
+      likelihood = new PanelLikelihood(panel, weights);
       parameters = fitted.draws().over(panel).mean();
     }
 
@@ -54,7 +54,7 @@ final class Pushes {
     }
 
     void addHalfOfEvidence(double[][] table) {
-      double[][] evidence = inference.evidence(parameters);
+      double[][] evidence = likelihood.logDensities(parameters);
       for (int h = 0; h < table.length; h++) {
         for (int t = 0; t < panel.periods(); t++) {
           table[h][offset + t] += evidence[h][t] / 2;
@@ -66,10 +66,10 @@ final class Pushes {
     void addEvidenceOf(String name, int sign, double[][] table) {
       int series = panel.indexOf(name);
       for (int t = 0; series >= 0 && t < panel.periods(); t++) {
-        double base = inference.logDensity(parameters, series, t, 0);
+        double base = likelihood.logDensity(parameters, series, t, 0);
         for (int h = 1; h < table.length; h++) {
           table[h][offset + t] +=
-              sign * weights[series] * (inference.logDensity(parameters, series, t, h) - base);
+              sign * weights[series] * (likelihood.logDensity(parameters, series, t, h) - base);
         }
       }
     }
@@ -78,7 +78,7 @@ final class Pushes {
   private Pushes(Fitted fitted, Period period, Panel from, Panel to) {
     before = new Side(fitted, from, to);
     after = new Side(fitted, to, from);
-    shape = after.inference.shape();
+    shape = Shape.of(to.spec());
     recessionRegimes = to.spec().recessionRegimes();
     target = after.offset + period.since(to.first());
     int periods = Math.max(before.end(), after.end());

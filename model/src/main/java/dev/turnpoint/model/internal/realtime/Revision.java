@@ -1,7 +1,8 @@
 package dev.turnpoint.model.internal.realtime;
 
-import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Series;
+import dev.turnpoint.model.internal.numeric.Rows;
+import dev.turnpoint.model.internal.panel.SeriesKey;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,20 +16,14 @@ import java.util.Map;
  * @param adds whether there is a value where none was held
  */
 record Revision(List<Series> data, boolean revises, boolean adds) {
-  private record Key(String name, Frequency frequency) {
-    Key(Series series) {
-      this(series.name(), series.frequency());
-    }
-  }
-
   static Revision between(List<Series> before, List<Series> after) {
-    Map<Key, Series> unmatched = new HashMap<>();
-    before.forEach(series -> unmatched.put(new Key(series), series));
+    Map<SeriesKey, Series> unmatched = new HashMap<>();
+    before.forEach(series -> unmatched.put(SeriesKey.of(series), series));
     List<Series> data = new ArrayList<>();
     boolean revises = false;
     boolean adds = false;
     for (Series series : after) {
-      Series old = unmatched.remove(new Key(series));
+      Series old = unmatched.remove(SeriesKey.of(series));
       if (old == null) {
         adds = true;
       } else {
@@ -51,10 +46,6 @@ record Revision(List<Series> data, boolean revises, boolean adds) {
   }
 
   private static int published(Series series) {
-    int count = 0;
-    for (int t = 0; t < series.size(); t++) {
-      count += Double.isNaN(series.at(t)) ? 0 : 1;
-    }
-    return count;
+    return Rows.present(series.values()).length;
   }
 }

@@ -67,7 +67,7 @@ public final class Experiment {
   public static Experiment calibrated(
       ModelSpec spec, List<Series> data, int threads, Consumer<String> notes) {
     Panel panel = Panel.prepare(spec, data);
-    Run run = new Sampler(panel, Sampler.unweighted(panel)).threads(threads).cold(spec.sampling());
+    Run run = new Sampler(panel, panel.unitWeights()).threads(threads).cold(spec.sampling());
     notes.accept(
         "Calibrated to %s series, %s to %s.".formatted(panel.size(), panel.first(), panel.last()));
     panel.warnings().forEach(notes);
@@ -156,7 +156,7 @@ public final class Experiment {
       Simulation sample = samples.get(column);
       Panel panel =
           sample.panel(study == PaperTable.ESTIMATED ? Variance.CONSTANT : Variance.SWITCHING);
-      double[] weights = Sampler.unweighted(panel);
+      double[] weights = panel.unitWeights();
       if (known) {
         place(
             sample.errors(new Inference(panel, weights).run(sample.truth()).filtered()[0]),
@@ -164,8 +164,8 @@ public final class Experiment {
             errors.filtered);
       } else {
         Run run = new Sampler(panel, weights).cold(ONE_CHAIN.withSeed(random.seed()));
-        place(sample.errors(run.filtered()), column, errors.filtered);
-        place(sample.errors(run.smoothed()), column, errors.smoothed);
+        place(sample.errors(run.probabilities().filtered()), column, errors.filtered);
+        place(sample.errors(run.probabilities().smoothed()), column, errors.smoothed);
       }
     }
     return errors;

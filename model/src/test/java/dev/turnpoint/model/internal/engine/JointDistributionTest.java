@@ -132,7 +132,7 @@ class JointDistributionTest {
         .flatMapToDouble(Arrays::stream)
         .map(Math::log)
         .forEach(value -> values.add(value).add(value * value));
-    double[] ones = Sampler.unweighted(panel);
+    double[] ones = panel.unitWeights();
     double likelihood = 0;
     double pathDensity = 0;
     for (int t = 0; t < path.length; t++) {

@@ -71,7 +71,7 @@ class PaperStartsTest {
   void everyChainReachesTheReferenceFromABadStartAndFromRandomOnes(
       Form form, int lags, int column) {
     Panel panel = Panel.prepare(spec(form, lags), data());
-    Sampler sampler = new Sampler(panel, Sampler.unweighted(panel)).threads(2);
+    Sampler sampler = new Sampler(panel, panel.unitWeights()).threads(2);
     Sampling eight = Sampling.DEFAULT.withRun(8, 10_000, Sampling.DEFAULT.burnIn());
     int[] twelveYearsOfRecession = new int[panel.periods()];
     Arrays.fill(twelveYearsOfRecession, 48, panel.periods(), 1);
@@ -81,7 +81,7 @@ class PaperStartsTest {
 
     for (Run run : List.of(sampler.cold(bad, eight), sampler.cold(eight))) {
       assertThat(run.diagnostics().pathDisagreement()).isLessThan(0.1);
-      assertThat(run.smoothed())
+      assertThat(run.probabilities().smoothed())
           .containsExactly(column(rows("reference-smoothed.csv"), column), within(0.05));
     }
   }

@@ -22,7 +22,7 @@ import org.apache.commons.rng.simple.RandomSource;
  * The paper's sampler for two regimes as a textbook would write it: each step loops over the data.
  * It shares no arithmetic with the engine, and is the yardstick for its answers and its speed.
  */
-public final class PlainSampler implements Runnable {
+final class PlainSampler implements Runnable {
   final Parameters p;
   final int[] path;
 
@@ -34,7 +34,7 @@ public final class PlainSampler implements Runnable {
   private final ZigguratSampler.NormalizedGaussian normal;
 
   /** Starts from the weakest periods, as the engine's first chain does. */
-  public PlainSampler(Panel panel, long seed) {
+  PlainSampler(Panel panel, long seed) {
     this.panel = panel;
     Design design = new Design(panel);
     path = StartingPaths.weakest(design);

@@ -47,7 +47,7 @@ class PlainSamplerAgreementTest {
     int[] start = Arrays.stream(signal).mapToInt(value -> value < 0 ? 0 : 1).toArray();
     PlainSampler plain = new PlainSampler(panel, 1);
     System.arraycopy(start, 0, plain.path, 0, start.length);
-    Chain chain = new Chain(new Design(panel), panel.spec().priors(), Sampler.unweighted(panel), 2);
+    Chain chain = new Chain(new Design(panel), panel.spec().priors(), panel.unitWeights(), 2);
     chain.start(start);
 
     double[][] expected = traces(plain, plain.p, plain.path);

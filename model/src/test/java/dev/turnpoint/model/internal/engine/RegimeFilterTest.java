@@ -63,13 +63,16 @@ class RegimeFilterTest {
   private static void assertExact(Panel panel, double[] weights, double tolerance) {
     Parameters parameters = parameters(panel);
     Enumeration all = new Enumeration(panel, weights, parameters);
-    Inference inference = new Inference(panel, weights);
-    RegimeFilter filter = inference.run(parameters);
+    RegimeFilter filter = new Inference(panel, weights).run(parameters);
 
     assertClose(filter.filtered(), all.filtered, tolerance);
     assertClose(filter.smoothed(), all.smoothed, tolerance);
-    assertClose(filter.smoothedHistories(), all.smoothedHistories, tolerance);
-    assertThat(inference.logLikelihood(parameters)).isCloseTo(all.logLikelihood, within(tolerance));
+    assertClose(
+        FilterQuantities.smoothedHistories(filter, Shape.of(panel.spec())),
+        all.smoothedHistories,
+        tolerance);
+    assertThat(FilterQuantities.logLikelihood(panel, weights, parameters))
+        .isCloseTo(all.logLikelihood, within(tolerance));
   }
 
   /**

@@ -29,7 +29,7 @@ class SamplerTest {
   }
 
   private static Sampler sampler(Panel panel) {
-    return new Sampler(panel, Sampler.unweighted(panel));
+    return new Sampler(panel, panel.unitWeights());
   }
 
   @Test
@@ -43,8 +43,8 @@ class SamplerTest {
     Run warm = sampler(later).warm(states, SHORT);
 
     assertThat(warm.diagnostics().converged()).isTrue();
-    assertThat(warm.smoothed())
-        .containsExactly(sampler(later).cold(SHORT).smoothed(), within(0.04));
+    assertThat(warm.probabilities().smoothed())
+        .containsExactly(sampler(later).cold(SHORT).probabilities().smoothed(), within(0.04));
   }
 
   @Test
@@ -57,21 +57,25 @@ class SamplerTest {
 
     Run warm = sampler(panel(all)).warm(calm.states(), SHORT);
 
-    assertThat(Samples.likely(calm.smoothed())).isEmpty();
-    assertThat(Samples.likely(warm.smoothed())).isEqualTo(Samples.negative(signal));
+    assertThat(Samples.likely(calm.probabilities().smoothed())).isEmpty();
+    assertThat(Samples.likely(warm.probabilities().smoothed())).isEqualTo(Samples.negative(signal));
   }
 
   @Test
   void statesAndDrawsReadBackFromBytesGiveTheSameResults() {
     Panel panel = Panel.prepare(Samples.spec(4).lags(1).build(), Samples.series(ROWS));
     Run run = sampler(panel).cold(SHORT);
-    Inference inference = new Inference(panel, Sampler.unweighted(panel));
+    double[] weights = panel.unitWeights();
 
-    assertThat(sampler(panel).warm(ChainStates.fromBytes(run.states().toBytes()), SHORT).smoothed())
-        .isEqualTo(sampler(panel).warm(run.states(), SHORT).smoothed());
-    assertThat(inference.average(Draws.fromBytes(run.draws().toBytes())).filtered())
-        .isEqualTo(inference.average(run.draws()).filtered())
-        .containsExactly(run.filtered(), within(0.04));
+    assertThat(
+            sampler(panel)
+                .warm(ChainStates.fromBytes(run.states().toBytes()), SHORT)
+                .probabilities()
+                .smoothed())
+        .isEqualTo(sampler(panel).warm(run.states(), SHORT).probabilities().smoothed());
+    assertThat(Inference.average(panel, weights, Draws.fromBytes(run.draws().toBytes())).filtered())
+        .isEqualTo(Inference.average(panel, weights, run.draws()).filtered())
+        .containsExactly(run.probabilities().filtered(), within(0.04));
   }
 
   @Test
@@ -97,10 +101,9 @@ class SamplerTest {
     Panel four = panel(all);
 
     assertThat(draws.covers(four)).isFalse();
-    assertThat(new Inference(four, Sampler.unweighted(four)).average(draws).smoothed())
+    assertThat(Inference.average(four, four.unitWeights(), draws).smoothed())
         .containsExactly(
-            new Inference(three, Sampler.unweighted(three)).average(draws).smoothed(),
-            within(1e-12));
+            Inference.average(three, three.unitWeights(), draws).smoothed(), within(1e-12));
   }
 
   @Test
@@ -118,8 +121,9 @@ class SamplerTest {
         Arrays.stream(Samples.spells(0, 20, 1, 120)).mapToInt(value -> (int) value).toArray();
     ChainStates start = new ChainStates(panel.first(), new int[][] {bad, bad}, new long[] {1, 2});
 
-    assertThat(Samples.likely(sampler(panel).warm(start, SHORT).smoothed())).contains(0, 10, 19);
-    assertThat(Samples.likely(sampler(panel).cold(start, SHORT).smoothed()))
+    assertThat(Samples.likely(sampler(panel).warm(start, SHORT).probabilities().smoothed()))
+        .contains(0, 10, 19);
+    assertThat(Samples.likely(sampler(panel).cold(start, SHORT).probabilities().smoothed()))
         .isEqualTo(Samples.negative(signal));
   }
 
@@ -135,7 +139,8 @@ class SamplerTest {
       Run run = sampler(panel).cold(SHORT.withRun(4, 100, 500).withSeed(seed));
 
       assertThat(run.diagnostics().pathDisagreement()).isLessThan(0.5);
-      assertThat(Samples.likely(run.smoothed())).isEqualTo(Samples.negative(signal));
+      assertThat(Samples.likely(run.probabilities().smoothed()))
+          .isEqualTo(Samples.negative(signal));
     }
   }
 
@@ -168,7 +173,7 @@ class SamplerTest {
     int sweeps = 5000;
     Panel panel = Models.frame(Models.spec(form, lags, regimes, regressors).build());
     Design design = new Design(panel);
-    Chain chain = new Chain(design, panel.spec().priors(), Sampler.unweighted(panel), 1);
+    Chain chain = new Chain(design, panel.spec().priors(), panel.unitWeights(), 1);
     chain.start(StartingPaths.weakest(design));
     Recorder recorder = new Recorder(chain, 2 * sweeps, 100, 1);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -176,7 +181,7 @@ class SamplerTest {
     for (int sweep = 0; sweep < 2 * sweeps; sweep++) {
       before = sweep == sweeps ? threads.getCurrentThreadAllocatedBytes() : before;
       chain.sweep();
-      recorder.record();
+      recorder.record(chain);
     }
     assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(sweeps);
   }

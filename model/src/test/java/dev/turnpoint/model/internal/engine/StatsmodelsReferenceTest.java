@@ -68,14 +68,14 @@ class StatsmodelsReferenceTest {
     for (int m = 0; m < lags; m++) {
       parameters.pooled[m][0] = recorded.get("autoregression")[m];
     }
-    Inference inference = new Inference(panel, Sampler.unweighted(panel));
-    RegimeFilter filter = inference.run(parameters);
+    double[] weights = panel.unitWeights();
+    RegimeFilter filter = new Inference(panel, weights).run(parameters);
 
     assertThat(after(lags, filter.filtered()))
         .containsExactly(recorded.get("filtered"), within(TOLERANCE));
     assertThat(after(lags, filter.smoothed()))
         .containsExactly(recorded.get("smoothed"), within(TOLERANCE));
-    assertThat(inference.logLikelihood(parameters))
+    assertThat(FilterQuantities.logLikelihood(panel, weights, parameters))
         .isCloseTo(recorded.get("log-likelihood")[0], within(TOLERANCE));
   }
 

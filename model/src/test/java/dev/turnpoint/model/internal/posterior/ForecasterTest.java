@@ -12,7 +12,6 @@ import dev.turnpoint.model.Samples;
 import dev.turnpoint.model.Transform;
 import dev.turnpoint.model.internal.engine.Draws;
 import dev.turnpoint.model.internal.engine.Parameters;
-import dev.turnpoint.model.internal.engine.Sampler;
 import dev.turnpoint.model.internal.engine.Shape;
 import dev.turnpoint.model.internal.panel.Panel;
 import java.util.Arrays;
@@ -40,8 +39,16 @@ class ForecasterTest {
   }
 
   private static Forecast forecast(Panel panel, Parameters p) {
-    return Forecaster.forecast(
-        panel, Sampler.unweighted(panel), Draws.of(panel, Collections.nCopies(10_000, p)), 1);
+    return Forecaster.forecast(panel, panel.unitWeights(), copies(panel, p, 10_000), 1);
+  }
+
+  /** Given parameters, as if they had been drawn so many times. */
+  private static Draws copies(Panel panel, Parameters p, int count) {
+    Shape shape = Shape.of(panel.spec());
+    float[] draw = new float[Draws.width(shape, panel.size())];
+    Draws.pack(p.transition, Draws.rows(shape, p), draw);
+    return new Draws(
+        shape, panel.names(), Collections.nCopies(count, draw).toArray(float[][]::new));
   }
 
   @Test

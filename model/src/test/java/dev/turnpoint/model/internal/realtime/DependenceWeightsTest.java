@@ -102,6 +102,6 @@ class DependenceWeightsTest {
     }
     ModelSpec spec =
         model.groups(definitions).sampling(new Sampling(2, 10, 200, 1, 100, 10, 100)).build();
-    return Estimation.cold(Panel.prepare(spec, data), 1, Progress.NONE).weights()[0];
+    return Estimation.cold(Panel.prepare(spec, data), 1, Progress.NONE).weights().get(0);
   }
 }
