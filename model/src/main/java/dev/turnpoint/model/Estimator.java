@@ -2,7 +2,7 @@ package dev.turnpoint.model;
 
 import dev.turnpoint.model.internal.panel.Panel;
 import dev.turnpoint.model.internal.realtime.Estimation;
-import dev.turnpoint.model.internal.realtime.Fitted;
+import dev.turnpoint.model.internal.realtime.StoredPosterior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +58,7 @@ public final class Estimator {
     Panel panel = Panel.prepare(spec, data);
     Estimation estimation = Estimation.cold(panel, threads, progress);
     return new Fit(
-        panel, Fitted.of(panel, estimation), estimation.run().probabilities(), List.of());
+        panel, StoredPosterior.of(panel, estimation), estimation.run().probabilities(), List.of());
   }
 
   /**

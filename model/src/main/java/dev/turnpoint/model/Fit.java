@@ -1,10 +1,10 @@
 package dev.turnpoint.model;
 
-import dev.turnpoint.model.internal.engine.Probabilities;
+import dev.turnpoint.model.internal.filter.RegimeProbabilities;
 import dev.turnpoint.model.internal.panel.Panel;
 import dev.turnpoint.model.internal.posterior.Forecaster;
 import dev.turnpoint.model.internal.posterior.Summaries;
-import dev.turnpoint.model.internal.realtime.Fitted;
+import dev.turnpoint.model.internal.realtime.StoredPosterior;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,11 +19,15 @@ import java.util.stream.Stream;
  */
 public final class Fit {
   final Panel panel;
-  final Probabilities probabilities;
-  private final Fitted fitted;
+  final RegimeProbabilities probabilities;
+  private final StoredPosterior fitted;
   private final List<String> warnings;
 
-  Fit(Panel panel, Fitted fitted, Probabilities probabilities, List<String> ownWarnings) {
+  Fit(
+      Panel panel,
+      StoredPosterior fitted,
+      RegimeProbabilities probabilities,
+      List<String> ownWarnings) {
     this.panel = panel;
     this.fitted = fitted;
     this.probabilities = probabilities;

@@ -1,12 +1,12 @@
 package dev.turnpoint.model;
 
-import dev.turnpoint.model.internal.engine.Probabilities;
+import dev.turnpoint.model.internal.filter.RegimeProbabilities;
 import dev.turnpoint.model.internal.panel.Panel;
 import dev.turnpoint.model.internal.realtime.Attribution;
 import dev.turnpoint.model.internal.realtime.Estimation;
 import dev.turnpoint.model.internal.realtime.Fingerprint;
-import dev.turnpoint.model.internal.realtime.Fitted;
 import dev.turnpoint.model.internal.realtime.ModelState;
+import dev.turnpoint.model.internal.realtime.StoredPosterior;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -53,8 +53,8 @@ final class Updater {
     if (!Fingerprint.matches(previous.fingerprint(), panel.spec())) {
       return cold(REDEFINED, unexplained);
     }
-    Fitted fitted = previous.fitted();
-    Probabilities filtered = fitted.over(panel);
+    StoredPosterior fitted = previous.fitted();
+    RegimeProbabilities filtered = fitted.over(panel);
     Optional<Explanation> explained =
         fitted.draws().series().stream().anyMatch(name -> panel.indexOf(name) >= 0)
             ? Attribution.explain(previous, data, panel, filtered.nowcast())
@@ -74,7 +74,8 @@ final class Updater {
     return due ? reestimate(fitted, filtered, move) : state(fitted, filtered, releases);
   }
 
-  private ModelState reestimate(Fitted earlier, Probabilities filtered, Explanation move) {
+  private ModelState reestimate(
+      StoredPosterior earlier, RegimeProbabilities filtered, Explanation move) {
     if (!earlier.diagnostics().converged()) {
       return cold(FAILED_BEFORE, move);
     }
@@ -90,15 +91,15 @@ final class Updater {
 
   private ModelState settle(
       Estimation estimation, @Nullable String coldReason, @Nullable Explanation move) {
-    Fitted fitted = Fitted.of(panel, estimation);
-    Probabilities probabilities = fitted.over(panel);
+    StoredPosterior fitted = StoredPosterior.of(panel, estimation);
+    RegimeProbabilities probabilities = fitted.over(panel);
     Explanation whole = move == null ? null : move.reestimatedTo(probabilities.nowcast());
     sink.accept(
         new Update(Update.Kind.REESTIMATE, true, coldReason, whole, fit(fitted, probabilities)));
     return state(fitted, probabilities, 0);
   }
 
-  private Fit fit(Fitted fitted, Probabilities probabilities) {
+  private Fit fit(StoredPosterior fitted, RegimeProbabilities probabilities) {
     List<String> warnings = new ArrayList<>();
     if (panel.observedShare() < 0.5) {
       warnings.add(
@@ -112,7 +113,8 @@ final class Updater {
     return new Fit(panel, fitted, probabilities, warnings);
   }
 
-  private ModelState state(Fitted fitted, Probabilities probabilities, int releasesSinceFit) {
+  private ModelState state(
+      StoredPosterior fitted, RegimeProbabilities probabilities, int releasesSinceFit) {
     return new ModelState(
         Fingerprint.of(panel.spec()),
         data,

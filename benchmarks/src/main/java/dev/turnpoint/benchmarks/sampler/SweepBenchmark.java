@@ -39,7 +39,7 @@ public class SweepBenchmark {
   private static final int WIDE_PERIODS = 650;
 
   /** The factory of chains is among the model's test classes, which must be on the class path. */
-  private static final String FACTORY = "dev.turnpoint.model.internal.engine.BenchmarkChains";
+  private static final String FACTORY = "dev.turnpoint.model.internal.chains.BenchmarkChains";
 
   @Param({"no-lags", "A-1-lag", "B-1-lag", "A-4-lags", "plain", "wide"})
   public String variant = "";

@@ -1,4 +1,4 @@
-/** Arithmetic and random variates that give the same bits on every JVM. */
+/** Arithmetic, random variates and parallel loops that give the same bits on every JVM. */
 @NullMarked
 package dev.turnpoint.model.internal.numeric;
 

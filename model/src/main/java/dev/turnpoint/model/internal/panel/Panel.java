@@ -17,7 +17,7 @@ import java.util.Map;
 public final class Panel {
   private final ModelSpec spec;
   private final Period first;
-  private final List<Block> blocks;
+  private final List<PreparedGroup> groups;
   private final double[][] rows;
   private final List<String> absent;
   private final List<String> warnings;
@@ -32,24 +32,24 @@ public final class Panel {
   public record Covariate(Regressor regressor, Series values) {}
 
   /** A group as the data allows it. */
-  record Block(String name, List<Label> series, List<Covariate> covariates) {}
+  record PreparedGroup(String name, List<Label> series, List<Covariate> covariates) {}
 
   Panel(
       ModelSpec spec,
       Period first,
-      List<Block> blocks,
+      List<PreparedGroup> groups,
       double[][] rows,
       List<String> absent,
       List<String> warnings) {
     this.spec = spec;
     this.first = first;
-    this.blocks = blocks;
+    this.groups = groups;
     this.rows = rows;
     this.absent = List.copyOf(absent);
     this.warnings = List.copyOf(warnings);
     groupOf = new int[rows.length];
-    for (int group = 0; group < blocks.size(); group++) {
-      for (Label label : blocks.get(group).series()) {
+    for (int group = 0; group < groups.size(); group++) {
+      for (Label label : groups.get(group).series()) {
         groupOf[labels.size()] = group;
         indexes.put(label.name(), labels.size());
         labels.add(label);
@@ -72,7 +72,7 @@ public final class Panel {
         || Arrays.stream(values).anyMatch(row -> row.length != values[0].length)) {
       throw new IllegalArgumentException("The panel needs " + size() + " rows of one length.");
     }
-    return new Panel(spec, first, blocks, values, absent, warnings);
+    return new Panel(spec, first, groups, values, absent, warnings);
   }
 
   public ModelSpec spec() {
@@ -119,12 +119,12 @@ public final class Panel {
   }
 
   public List<String> groupNames() {
-    return blocks.stream().map(Block::name).toList();
+    return groups.stream().map(PreparedGroup::name).toList();
   }
 
   /** A series' regressors of one kind, in the model's order. */
   public List<Covariate> covariates(int series, Regressor.Coefficient kind) {
-    List<Covariate> all = blocks.get(groupOf[series]).covariates();
+    List<Covariate> all = groups.get(groupOf[series]).covariates();
     return all.isEmpty()
         ? all
         : all.stream().filter(one -> one.regressor().coefficient() == kind).toList();

@@ -7,10 +7,10 @@ import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Regressor;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.model.internal.numeric.Rows;
-import dev.turnpoint.model.internal.panel.Findings.Fault;
-import dev.turnpoint.model.internal.panel.Panel.Block;
+import dev.turnpoint.model.internal.panel.DataWarnings.Fault;
 import dev.turnpoint.model.internal.panel.Panel.Covariate;
 import dev.turnpoint.model.internal.panel.Panel.Label;
+import dev.turnpoint.model.internal.panel.Panel.PreparedGroup;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,60 +22,61 @@ import java.util.Set;
  */
 final class Preparation {
   private final ModelSpec spec;
-  private final Findings findings = new Findings();
-  private final Holdings holdings;
+  private final DataWarnings findings = new DataWarnings();
+  private final SeriesLookup holdings;
   private final Set<String> used = new HashSet<>();
 
-  private record Candidate(Label label, Series values) {}
+  private record TransformedSeries(Label label, Series values) {}
 
-  private record Draft(String name, List<Candidate> series, List<Covariate> covariates) {}
+  private record GroupDraft(
+      String name, List<TransformedSeries> series, List<Covariate> covariates) {}
 
   Preparation(ModelSpec spec, List<Series> data) {
     this.spec = spec;
-    holdings = new Holdings(spec, data, findings);
+    holdings = new SeriesLookup(spec, data, findings);
   }
 
   Panel panel() {
-    List<Draft> found = spec.groups().stream().map(this::transformed).toList();
+    List<GroupDraft> found = spec.groups().stream().map(this::transformed).toList();
     if (findings.count(Fault.NOT_LEVELS)
         > found.stream().mapToInt(it -> it.series().size()).sum()) {
       throw new InputException(
           "Most series do not suit their transform. " + findings.sentence(Fault.NOT_LEVELS));
     }
     // Screened first, so that a series left out does not stretch the sample.
-    Span widest = span(found);
-    List<Draft> drafts =
+    SampleRange widest = span(found);
+    List<GroupDraft> drafts =
         found.stream()
             .map(draft -> screened(draft, widest))
             .filter(it -> !it.series().isEmpty())
             .toList();
-    Span sample = span(drafts);
+    SampleRange sample = span(drafts);
 
-    List<Block> blocks = new ArrayList<>();
+    List<PreparedGroup> groups = new ArrayList<>();
     List<double[]> rows = new ArrayList<>();
-    for (Draft draft : drafts) {
-      for (Candidate one : draft.series()) {
+    for (GroupDraft draft : drafts) {
+      for (TransformedSeries one : draft.series()) {
         double[] row = sample.cut(one);
         Outliers.limit(spec, sample.first(), row);
         rows.add(row);
       }
-      blocks.add(
-          new Block(
+      groups.add(
+          new PreparedGroup(
               draft.name(),
-              draft.series().stream().map(Candidate::label).toList(),
+              draft.series().stream().map(TransformedSeries::label).toList(),
               draft.covariates()));
     }
     List<String> absent = spec.seriesNames().stream().filter(name -> !used.contains(name)).toList();
     return new Panel(
         spec,
         sample.first(),
-        blocks,
+        groups,
         rows.toArray(double[][]::new),
         absent,
         findings.sentences(false));
   }
 
-  private Draft transformed(Group group) {
+  private GroupDraft transformed(Group group) {
     List<Covariate> covariates = new ArrayList<>();
     for (Regressor one : group.regressors()) {
       holdings
@@ -83,51 +84,54 @@ final class Preparation {
           .ifPresent(values -> covariates.add(new Covariate(one, values)));
     }
     covariates.forEach(one -> used.add(one.regressor().series()));
-    List<Candidate> series = new ArrayList<>();
+    List<TransformedSeries> series = new ArrayList<>();
     for (Group.Member member : group.members()) {
       Optional<Series> values = holdings.transformed(member.series(), member.transform(), 0);
       if (values.isPresent() && covariates.size() < group.regressors().size()) {
         findings.add(Fault.NO_REGRESSOR, member.series());
       } else {
         values.ifPresent(
-            it -> series.add(new Candidate(new Label(member.series(), member.inverted()), it)));
+            it ->
+                series.add(
+                    new TransformedSeries(new Label(member.series(), member.inverted()), it)));
       }
     }
-    return new Draft(group.name(), series, covariates);
+    return new GroupDraft(group.name(), series, covariates);
   }
 
-  private Draft screened(Draft draft, Span span) {
+  private GroupDraft screened(GroupDraft draft, SampleRange span) {
     Screening screening = new Screening(spec, span.first(), findings);
-    List<Candidate> kept = new ArrayList<>();
-    for (Candidate one : draft.series()) {
+    List<TransformedSeries> kept = new ArrayList<>();
+    for (TransformedSeries one : draft.series()) {
       if (screening.accepts(one.label().name(), span.cut(one), draft.covariates())) {
         kept.add(one);
       }
     }
-    List<Candidate> modelled = kept;
+    List<TransformedSeries> modelled = kept;
     if (spec.aggregate() && !kept.isEmpty()) {
       double[] sum = new double[span.periods()];
       kept.forEach(one -> Rows.add(sum, 1, span.cut(one)));
-      Candidate total =
-          new Candidate(new Label(draft.name(), false), Series.of(draft.name(), span.first(), sum));
+      TransformedSeries total =
+          new TransformedSeries(
+              new Label(draft.name(), false), Series.of(draft.name(), span.first(), sum));
       modelled =
           screening.accepts(draft.name(), sum, draft.covariates()) ? List.of(total) : List.of();
     }
     if (!modelled.isEmpty()) {
       kept.forEach(one -> used.add(one.label().name()));
     }
-    return new Draft(draft.name(), modelled, draft.covariates());
+    return new GroupDraft(draft.name(), modelled, draft.covariates());
   }
 
   /**
    * From the first period to the last in which some series has a value, within the model's dates.
    */
-  private Span span(List<Draft> drafts) {
+  private SampleRange span(List<GroupDraft> drafts) {
     int from = spec.from().map(Period::index).orElse(Integer.MIN_VALUE);
     int first = Integer.MAX_VALUE;
     int last = Integer.MIN_VALUE;
-    for (Draft draft : drafts) {
-      for (Candidate one : draft.series()) {
+    for (GroupDraft draft : drafts) {
+      for (TransformedSeries one : draft.series()) {
         int origin = one.values().first().index();
         for (int t = 0; t < one.values().size(); t++) {
           if (origin + t >= from && !Double.isNaN(one.values().at(t))) {
@@ -140,7 +144,7 @@ final class Preparation {
     if (first > last) {
       throw nothingUsable();
     }
-    return new Span(new Period(spec.frequency(), first), last - first + 1);
+    return new SampleRange(new Period(spec.frequency(), first), last - first + 1);
   }
 
   private InputException nothingUsable() {
@@ -153,9 +157,9 @@ final class Preparation {
     return new InputException(String.join(" ", sentences));
   }
 
-  private record Span(Period first, int periods) {
+  private record SampleRange(Period first, int periods) {
     /** A candidate's values in these periods, with the model's sign. */
-    double[] cut(Candidate one) {
+    double[] cut(TransformedSeries one) {
       int offset = first.since(one.values().first());
       double sign = one.label().inverted() ? -1 : 1;
       double[] row = new double[periods];

@@ -5,7 +5,7 @@ import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Priors;
 import dev.turnpoint.model.Regressor;
 import dev.turnpoint.model.internal.numeric.Rows;
-import dev.turnpoint.model.internal.panel.Findings.Fault;
+import dev.turnpoint.model.internal.panel.DataWarnings.Fault;
 import dev.turnpoint.model.internal.panel.Panel.Covariate;
 import java.util.List;
 
@@ -24,9 +24,9 @@ final class Screening {
 
   private final ModelSpec spec;
   private final Period first;
-  private final Findings findings;
+  private final DataWarnings findings;
 
-  Screening(ModelSpec spec, Period first, Findings findings) {
+  Screening(ModelSpec spec, Period first, DataWarnings findings) {
     this.spec = spec;
     this.first = first;
     this.findings = findings;

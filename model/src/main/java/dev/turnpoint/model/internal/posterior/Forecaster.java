@@ -1,9 +1,9 @@
 package dev.turnpoint.model.internal.posterior;
 
 import dev.turnpoint.model.Forecast;
-import dev.turnpoint.model.internal.engine.DrawReader;
-import dev.turnpoint.model.internal.engine.Draws;
-import dev.turnpoint.model.internal.engine.Parallel;
+import dev.turnpoint.model.internal.draws.DrawReader;
+import dev.turnpoint.model.internal.draws.StoredDraws;
+import dev.turnpoint.model.internal.numeric.Parallel;
 import dev.turnpoint.model.internal.numeric.Variates;
 import dev.turnpoint.model.internal.panel.Panel;
 import java.util.ArrayList;
@@ -26,14 +26,14 @@ public final class Forecaster {
   private Forecaster() {}
 
   /** Forecasts to the model's horizon. Series that the draws lack are left out. */
-  public static Forecast forecast(Panel panel, double[] weights, Draws draws, long seed) {
+  public static Forecast forecast(Panel panel, double[] weights, StoredDraws draws, long seed) {
     long affordable = SIMULATED_VALUES / ((long) panel.size() * panel.spec().horizon());
     int paths =
         (int) Math.max(MIN_PATHS, Math.min(Math.max(USUAL_PATHS, draws.size()), affordable));
     DrawReader reader = draws.thinned(paths).over(panel);
     Variates random = new Variates(seed);
-    RegimeOutlook outlook =
-        new RegimeOutlook(panel, weights, reader, paths / reader.size(), random);
+    RegimeForecast outlook =
+        new RegimeForecast(panel, weights, reader, paths / reader.size(), random);
     SeriesSimulation simulation = new SeriesSimulation(panel, reader, outlook, random);
     List<String> groups = panel.groupNames();
     List<Forecast.SeriesForecast> series = new ArrayList<>();

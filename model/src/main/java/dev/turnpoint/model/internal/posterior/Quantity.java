@@ -1,9 +1,9 @@
 package dev.turnpoint.model.internal.posterior;
 
 import dev.turnpoint.model.Regressor.Coefficient;
-import dev.turnpoint.model.internal.engine.DrawReader;
-import dev.turnpoint.model.internal.engine.Parameters;
-import dev.turnpoint.model.internal.engine.Shape;
+import dev.turnpoint.model.internal.draws.DrawReader;
+import dev.turnpoint.model.internal.likelihood.ModelDimensions;
+import dev.turnpoint.model.internal.likelihood.Parameters;
 import dev.turnpoint.model.internal.panel.Panel;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,13 +26,13 @@ public record Quantity(String name, @Nullable String owner, IntToDoubleFunction 
   private static final class Catalogue {
     private final Panel panel;
     private final DrawReader draws;
-    private final Shape shape;
+    private final ModelDimensions shape;
     private final List<Quantity> all = new ArrayList<>();
 
     Catalogue(Panel panel, DrawReader draws) {
       this.panel = panel;
       this.draws = draws;
-      shape = Shape.of(panel.spec());
+      shape = ModelDimensions.of(panel.spec());
     }
 
     List<Quantity> list() {

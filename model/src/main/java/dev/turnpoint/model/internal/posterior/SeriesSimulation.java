@@ -3,9 +3,9 @@ package dev.turnpoint.model.internal.posterior;
 import dev.turnpoint.model.Forecast;
 import dev.turnpoint.model.Regressor.Coefficient;
 import dev.turnpoint.model.Series;
-import dev.turnpoint.model.internal.engine.DrawReader;
-import dev.turnpoint.model.internal.engine.Parameters;
-import dev.turnpoint.model.internal.engine.Shape;
+import dev.turnpoint.model.internal.draws.DrawReader;
+import dev.turnpoint.model.internal.likelihood.ModelDimensions;
+import dev.turnpoint.model.internal.likelihood.Parameters;
 import dev.turnpoint.model.internal.numeric.Quantiles;
 import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.numeric.Variates;
@@ -15,13 +15,13 @@ import java.util.List;
 
 /**
  * Carries one series at a time forward, from its last complete run of lags, along the steps of a
- * {@link RegimeOutlook}. A regressor without a value for a period is held at its mean.
+ * {@link RegimeForecast}. A regressor without a value for a period is held at its mean.
  */
 final class SeriesSimulation {
   private final Panel panel;
-  private final Shape shape;
+  private final ModelDimensions shape;
   private final DrawReader draws;
-  private final RegimeOutlook outlook;
+  private final RegimeForecast outlook;
   private final Variates random;
 
   /** [horizon - 1][path]. */
@@ -42,12 +42,12 @@ final class SeriesSimulation {
   private final double[] value;
   private int start;
 
-  SeriesSimulation(Panel panel, DrawReader draws, RegimeOutlook outlook, Variates random) {
+  SeriesSimulation(Panel panel, DrawReader draws, RegimeForecast outlook, Variates random) {
     this.panel = panel;
     this.draws = draws;
     this.outlook = outlook;
     this.random = random;
-    shape = Shape.of(panel.spec());
+    shape = ModelDimensions.of(panel.spec());
     simulated = new double[panel.spec().horizon()][draws.size() * outlook.paths[0].length];
     known = new double[shape.columns()][outlook.steps];
     level = new double[shape.regimes()][outlook.steps];

@@ -2,7 +2,7 @@ package dev.turnpoint.model.internal.posterior;
 
 import dev.turnpoint.model.CrossSection;
 import dev.turnpoint.model.ParameterSummary;
-import dev.turnpoint.model.internal.engine.Draws;
+import dev.turnpoint.model.internal.draws.StoredDraws;
 import dev.turnpoint.model.internal.numeric.Quantiles;
 import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.panel.Panel;
@@ -15,7 +15,7 @@ public final class Summaries {
   private Summaries() {}
 
   /** The posterior of every {@link Quantity}, from the stored draws. */
-  public static List<ParameterSummary> parameters(Panel panel, Draws draws) {
+  public static List<ParameterSummary> parameters(Panel panel, StoredDraws draws) {
     double[] values = new double[draws.size()];
     return Quantity.all(panel, draws.over(panel)).stream()
         .map(
@@ -31,7 +31,7 @@ public final class Summaries {
   }
 
   /** [quantity][draw], in the order of {@link #parameters}. */
-  public static double[][] draws(Panel panel, Draws draws) {
+  public static double[][] draws(Panel panel, StoredDraws draws) {
     return Quantity.all(panel, draws.over(panel)).stream()
         .map(quantity -> IntStream.range(0, draws.size()).mapToDouble(quantity.inDraw()).toArray())
         .toArray(double[][]::new);

@@ -61,8 +61,9 @@ public final class Attribution {
       revised = revision.adds() ? prepared(revision.data()).map(this::stage).orElse(passed) : now;
     }
     Map<String, Double> byRevisions =
-        Allocation.bySeries(previous.fitted(), period, passed, revised);
-    Map<String, Double> byNews = Allocation.bySeries(previous.fitted(), period, revised, now);
+        SeriesContributions.bySeries(previous.fitted(), period, passed, revised);
+    Map<String, Double> byNews =
+        SeriesContributions.bySeries(previous.fitted(), period, revised, now);
     List<Contribution> series = new ArrayList<>();
     for (Group group : spec.groups()) {
       for (String name : modelledNames(group)) {

@@ -1,10 +1,10 @@
 package dev.turnpoint.model.internal.realtime;
 
-import dev.turnpoint.model.internal.engine.Draws;
-import dev.turnpoint.model.internal.engine.PanelLikelihood;
-import dev.turnpoint.model.internal.engine.Parameters;
-import dev.turnpoint.model.internal.engine.Probabilities;
-import dev.turnpoint.model.internal.engine.Shape;
+import dev.turnpoint.model.internal.draws.StoredDraws;
+import dev.turnpoint.model.internal.filter.RegimeProbabilities;
+import dev.turnpoint.model.internal.likelihood.ModelDimensions;
+import dev.turnpoint.model.internal.likelihood.PanelLikelihood;
+import dev.turnpoint.model.internal.likelihood.Parameters;
 import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.panel.Panel;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ import java.util.Arrays;
  */
 final class DependenceWeights {
   private final Panel panel;
-  private final Shape shape;
+  private final ModelDimensions shape;
   private final PanelLikelihood likelihood;
   private final Parameters parameters;
 
@@ -35,10 +35,10 @@ final class DependenceWeights {
   /** [group][period]. */
   private final double[][] scores;
 
-  private DependenceWeights(Panel panel, Draws draws, Probabilities probabilities) {
+  private DependenceWeights(Panel panel, StoredDraws draws, RegimeProbabilities probabilities) {
     this.panel = panel;
     likelihood = new PanelLikelihood(panel, panel.unitWeights());
-    shape = Shape.of(panel.spec());
+    shape = ModelDimensions.of(panel.spec());
     parameters = draws.over(panel).mean();
     smoothed = new double[shape.regimes()][];
     Arrays.setAll(smoothed, probabilities::smoothed);
@@ -58,7 +58,7 @@ final class DependenceWeights {
    * @param draws must cover the panel
    * @param probabilities those of the draws on this panel
    */
-  static double[] estimate(Panel panel, Draws draws, Probabilities probabilities) {
+  static double[] estimate(Panel panel, StoredDraws draws, RegimeProbabilities probabilities) {
     int lags = panel.spec().weighting().orElseThrow().lags();
     return new DependenceWeights(panel, draws, probabilities).bySeries(lags);
   }

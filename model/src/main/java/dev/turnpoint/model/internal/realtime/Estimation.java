@@ -3,21 +3,21 @@ package dev.turnpoint.model.internal.realtime;
 import dev.turnpoint.model.Progress;
 import dev.turnpoint.model.Sampling;
 import dev.turnpoint.model.Weighting;
-import dev.turnpoint.model.internal.engine.ChainStates;
-import dev.turnpoint.model.internal.engine.Probabilities;
-import dev.turnpoint.model.internal.engine.Run;
-import dev.turnpoint.model.internal.engine.Sampler;
+import dev.turnpoint.model.internal.chains.ChainCheckpoint;
+import dev.turnpoint.model.internal.chains.GibbsSampler;
+import dev.turnpoint.model.internal.chains.PosteriorSample;
+import dev.turnpoint.model.internal.filter.RegimeProbabilities;
 import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.panel.Panel;
 import java.util.Arrays;
 import java.util.List;
 
 /** A run of the chains and each series' dependence weight in it; all 1 without weighting. */
-public record Estimation(Run run, List<Double> weights) {
+public record Estimation(PosteriorSample run, List<Double> weights) {
   /** Weights that move by more than this share show that the earlier draws no longer fit. */
   private static final double MAX_DRIFT = 0.05;
 
-  private Estimation(Run run, double[] weights) {
+  private Estimation(PosteriorSample run, double[] weights) {
     this(run, Arrays.stream(weights).boxed().toList());
   }
 
@@ -31,10 +31,12 @@ public record Estimation(Run run, List<Double> weights) {
     if (panel.spec().weighting().isPresent()) {
       Sampling brief = sampling.withRun(sampling.chains(), sampling.warmDraws(), sampling.burnIn());
       weights =
-          afterPilots(panel, new Sampler(panel, weights).threads(threads).cold(brief), threads);
+          afterPilots(
+              panel, new GibbsSampler(panel, weights).threads(threads).cold(brief), threads);
     }
     return new Estimation(
-        new Sampler(panel, weights).threads(threads).onProgress(progress).cold(sampling), weights);
+        new GibbsSampler(panel, weights).threads(threads).onProgress(progress).cold(sampling),
+        weights);
   }
 
   /**
@@ -43,7 +45,8 @@ public record Estimation(Run run, List<Double> weights) {
    *
    * @param filtered the earlier draws' probabilities on the new panel
    */
-  public static Estimation warm(Panel panel, Fitted earlier, Probabilities filtered, int threads) {
+  public static Estimation warm(
+      Panel panel, StoredPosterior earlier, RegimeProbabilities filtered, int threads) {
     double[] weights = panel.unitWeights();
     if (panel.spec().weighting().isPresent()) {
       double[] before = earlier.weights(panel);
@@ -64,20 +67,21 @@ public record Estimation(Run run, List<Double> weights) {
     return moved / Rows.sum(before, 0, before.length);
   }
 
-  private static double[] afterPilots(Panel panel, Run first, int threads) {
+  private static double[] afterPilots(Panel panel, PosteriorSample first, int threads) {
     int rounds = panel.spec().weighting().map(Weighting::rounds).orElseThrow();
-    Run pilot = first;
+    PosteriorSample pilot = first;
     for (int round = 1; round < rounds; round++) {
       pilot = continued(panel, weightsFrom(panel, pilot), pilot.states(), threads);
     }
     return weightsFrom(panel, pilot);
   }
 
-  private static double[] weightsFrom(Panel panel, Run pilot) {
+  private static double[] weightsFrom(Panel panel, PosteriorSample pilot) {
     return DependenceWeights.estimate(panel, pilot.draws(), pilot.probabilities());
   }
 
-  private static Run continued(Panel panel, double[] weights, ChainStates chains, int threads) {
-    return new Sampler(panel, weights).threads(threads).warm(chains, panel.spec().sampling());
+  private static PosteriorSample continued(
+      Panel panel, double[] weights, ChainCheckpoint chains, int threads) {
+    return new GibbsSampler(panel, weights).threads(threads).warm(chains, panel.spec().sampling());
   }
 }

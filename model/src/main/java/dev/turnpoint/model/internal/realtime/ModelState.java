@@ -15,5 +15,5 @@ public record ModelState(
     List<Series> data,
     Period period,
     double nowcast,
-    Fitted fitted,
+    StoredPosterior fitted,
     int releasesSinceFit) {}

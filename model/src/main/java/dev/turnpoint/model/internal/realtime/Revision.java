@@ -2,7 +2,7 @@ package dev.turnpoint.model.internal.realtime;
 
 import dev.turnpoint.model.Series;
 import dev.turnpoint.model.internal.numeric.Rows;
-import dev.turnpoint.model.internal.panel.SeriesKey;
+import dev.turnpoint.model.internal.panel.NameAndFrequency;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,13 +17,13 @@ import java.util.Map;
  */
 record Revision(List<Series> data, boolean revises, boolean adds) {
   static Revision between(List<Series> before, List<Series> after) {
-    Map<SeriesKey, Series> unmatched = new HashMap<>();
-    before.forEach(series -> unmatched.put(SeriesKey.of(series), series));
+    Map<NameAndFrequency, Series> unmatched = new HashMap<>();
+    before.forEach(series -> unmatched.put(NameAndFrequency.of(series), series));
     List<Series> data = new ArrayList<>();
     boolean revises = false;
     boolean adds = false;
     for (Series series : after) {
-      Series old = unmatched.remove(SeriesKey.of(series));
+      Series old = unmatched.remove(NameAndFrequency.of(series));
       if (old == null) {
         adds = true;
       } else {

@@ -6,8 +6,8 @@ import dev.turnpoint.model.Diagnostics;
 import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
-import dev.turnpoint.model.internal.engine.ChainStates;
-import dev.turnpoint.model.internal.engine.Draws;
+import dev.turnpoint.model.internal.chains.ChainCheckpoint;
+import dev.turnpoint.model.internal.draws.StoredDraws;
 
 /** The stored form of a {@link ModelState}. A change to it needs a new version. */
 public final class StateFormat {
@@ -39,7 +39,7 @@ public final class StateFormat {
                 in.int32()));
   }
 
-  private static void writeFitted(BinaryWriter out, Fitted fitted) {
+  private static void writeFitted(BinaryWriter out, StoredPosterior fitted) {
     Diagnostics diagnostics = fitted.diagnostics();
     writePeriod(out, fitted.period())
         .bytes(fitted.draws().toBytes())
@@ -52,12 +52,12 @@ public final class StateFormat {
         .list(fitted.warnings(), out::utf);
   }
 
-  private static Fitted readFitted(BinaryReader in) {
-    return new Fitted(
+  private static StoredPosterior readFitted(BinaryReader in) {
+    return new StoredPosterior(
         readPeriod(in),
-        Draws.fromBytes(in.bytes()),
+        StoredDraws.fromBytes(in.bytes()),
         in.list(in::real),
-        ChainStates.fromBytes(in.bytes()),
+        ChainCheckpoint.fromBytes(in.bytes()),
         new Diagnostics(in.real(), in.real(), in.real(), in.int32(), in.int32()),
         in.list(in::utf));
   }

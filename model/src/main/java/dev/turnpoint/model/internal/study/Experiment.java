@@ -7,11 +7,11 @@ import dev.turnpoint.model.Sampling;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.model.Study;
 import dev.turnpoint.model.Variance;
-import dev.turnpoint.model.internal.engine.Inference;
-import dev.turnpoint.model.internal.engine.Parallel;
-import dev.turnpoint.model.internal.engine.Parameters;
-import dev.turnpoint.model.internal.engine.Run;
-import dev.turnpoint.model.internal.engine.Sampler;
+import dev.turnpoint.model.internal.chains.GibbsSampler;
+import dev.turnpoint.model.internal.chains.PosteriorSample;
+import dev.turnpoint.model.internal.filter.PanelFilter;
+import dev.turnpoint.model.internal.likelihood.Parameters;
+import dev.turnpoint.model.internal.numeric.Parallel;
 import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.numeric.Variates;
 import dev.turnpoint.model.internal.panel.Panel;
@@ -67,7 +67,8 @@ public final class Experiment {
   public static Experiment calibrated(
       ModelSpec spec, List<Series> data, int threads, Consumer<String> notes) {
     Panel panel = Panel.prepare(spec, data);
-    Run run = new Sampler(panel, panel.unitWeights()).threads(threads).cold(spec.sampling());
+    PosteriorSample run =
+        new GibbsSampler(panel, panel.unitWeights()).threads(threads).cold(spec.sampling());
     notes.accept(
         "Calibrated to %s series, %s to %s.".formatted(panel.size(), panel.first(), panel.last()));
     panel.warnings().forEach(notes);
@@ -132,7 +133,7 @@ public final class Experiment {
               });
       filtered.add(row(false, paper[row], errors));
       if (study == PaperTable.CROSS_SECTION) {
-        smoothed.add(row(true, PaperTables.CROSS_SECTION_SMOOTHED[row], errors));
+        smoothed.add(row(true, PublishedErrors.CROSS_SECTION_SMOOTHED[row], errors));
       }
     }
     filtered.addAll(smoothed);
@@ -159,11 +160,12 @@ public final class Experiment {
       double[] weights = panel.unitWeights();
       if (known) {
         place(
-            sample.errors(new Inference(panel, weights).run(sample.truth()).filtered()[0]),
+            sample.errors(new PanelFilter(panel, weights).run(sample.truth()).filtered()[0]),
             column,
             errors.filtered);
       } else {
-        Run run = new Sampler(panel, weights).cold(ONE_CHAIN.withSeed(random.seed()));
+        PosteriorSample run =
+            new GibbsSampler(panel, weights).cold(ONE_CHAIN.withSeed(random.seed()));
         place(sample.errors(run.probabilities().filtered()), column, errors.filtered);
         place(sample.errors(run.probabilities().smoothed()), column, errors.smoothed);
       }

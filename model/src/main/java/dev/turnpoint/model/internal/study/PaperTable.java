@@ -57,10 +57,10 @@ public enum PaperTable {
 
   double[][] paper() {
     return switch (this) {
-      case SWITCHING_MEAN -> PaperTables.SWITCHING_MEAN;
-      case SWITCHING_VARIANCE -> PaperTables.SWITCHING_VARIANCE;
-      case ESTIMATED -> PaperTables.ESTIMATED;
-      case CROSS_SECTION -> PaperTables.CROSS_SECTION_FILTERED;
+      case SWITCHING_MEAN -> PublishedErrors.SWITCHING_MEAN;
+      case SWITCHING_VARIANCE -> PublishedErrors.SWITCHING_VARIANCE;
+      case ESTIMATED -> PublishedErrors.ESTIMATED;
+      case CROSS_SECTION -> PublishedErrors.CROSS_SECTION_FILTERED;
     };
   }
 

@@ -7,8 +7,8 @@ import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.model.Transform;
 import dev.turnpoint.model.Variance;
-import dev.turnpoint.model.internal.engine.Parameters;
-import dev.turnpoint.model.internal.engine.Shape;
+import dev.turnpoint.model.internal.likelihood.ModelDimensions;
+import dev.turnpoint.model.internal.likelihood.Parameters;
 import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.numeric.Variates;
 import dev.turnpoint.model.internal.panel.Panel;
@@ -17,7 +17,7 @@ import java.util.List;
 
 /** One sample from a model with two regimes and no lags. It begins in expansion. */
 public final class Simulation {
-  private static final Shape SHAPE = new Shape(2, 0, 0, 0, 0, 0, true);
+  private static final ModelDimensions SHAPE = new ModelDimensions(2, 0, 0, 0, 0, 0, true);
   private static final Period FIRST = Period.quarter(1972, 2);
 
   private final Parameters truth;

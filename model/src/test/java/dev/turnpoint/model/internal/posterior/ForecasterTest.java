@@ -10,9 +10,9 @@ import dev.turnpoint.model.ModelSpec;
 import dev.turnpoint.model.Regressor;
 import dev.turnpoint.model.Samples;
 import dev.turnpoint.model.Transform;
-import dev.turnpoint.model.internal.engine.Draws;
-import dev.turnpoint.model.internal.engine.Parameters;
-import dev.turnpoint.model.internal.engine.Shape;
+import dev.turnpoint.model.internal.draws.StoredDraws;
+import dev.turnpoint.model.internal.likelihood.ModelDimensions;
+import dev.turnpoint.model.internal.likelihood.Parameters;
 import dev.turnpoint.model.internal.panel.Panel;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,7 +28,7 @@ class ForecasterTest {
   private static final double[] RECESSION = Samples.spells(1, 6, -1, 6);
 
   private static Parameters parameters(Panel panel, double stayRecession, double stayExpansion) {
-    Parameters p = new Parameters(Shape.of(panel.spec()), panel.size());
+    Parameters p = new Parameters(ModelDimensions.of(panel.spec()), panel.size());
     Arrays.fill(p.mean[0], -1);
     Arrays.fill(p.mean[1], 1);
     p.variance[0][1] = 1e-4;
@@ -43,11 +43,11 @@ class ForecasterTest {
   }
 
   /** Given parameters, as if they had been drawn so many times. */
-  private static Draws copies(Panel panel, Parameters p, int count) {
-    Shape shape = Shape.of(panel.spec());
-    float[] draw = new float[Draws.width(shape, panel.size())];
-    Draws.pack(p.transition, Draws.rows(shape, p), draw);
-    return new Draws(
+  private static StoredDraws copies(Panel panel, Parameters p, int count) {
+    ModelDimensions shape = ModelDimensions.of(panel.spec());
+    float[] draw = new float[StoredDraws.width(shape, panel.size())];
+    StoredDraws.pack(p.transition, StoredDraws.rows(shape, p), draw);
+    return new StoredDraws(
         shape, panel.names(), Collections.nCopies(count, draw).toArray(float[][]::new));
   }
 

@@ -15,7 +15,7 @@ import dev.turnpoint.model.Series;
 import dev.turnpoint.model.Transform;
 import dev.turnpoint.model.Update;
 import dev.turnpoint.model.Variance;
-import dev.turnpoint.model.internal.engine.Parameters;
+import dev.turnpoint.model.internal.likelihood.Parameters;
 import dev.turnpoint.model.internal.panel.Panel;
 import dev.turnpoint.model.internal.realtime.Toy.Step;
 import java.util.Arrays;
@@ -122,7 +122,7 @@ class AttributionTest {
     Step before = Toy.step(spec, null, Toy.through("2002-12"));
     List<Series> data = Toy.through("2003-01");
     Panel panel = Panel.prepare(spec, data);
-    Fitted fitted = before.contents().fitted();
+    StoredPosterior fitted = before.contents().fitted();
     Parameters mean = fitted.draws().over(panel).mean();
     double[] ratios = new double[panel.size()];
     for (int i = 0; i < ratios.length; i++) {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.turnpoint.model.ModelSpec;
 import dev.turnpoint.model.Period;
-import dev.turnpoint.model.internal.engine.DrawReader;
-import dev.turnpoint.model.internal.engine.Inference;
+import dev.turnpoint.model.internal.draws.DrawReader;
+import dev.turnpoint.model.internal.filter.PanelFilter;
 import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.panel.Panel;
 import dev.turnpoint.model.internal.realtime.Toy.Step;
@@ -52,7 +52,7 @@ class WarmChainsTest {
   /** [period][draw]. */
   private static double[][] smoothedByDraw(ModelSpec spec, ModelState state) {
     Panel panel = Panel.prepare(spec, state.data());
-    Inference inference = new Inference(panel, state.fitted().weights(panel));
+    PanelFilter inference = new PanelFilter(panel, state.fitted().weights(panel));
     DrawReader draws = state.fitted().draws().over(panel);
     double[][] values = new double[panel.periods()][draws.size()];
     for (int d = 0; d < draws.size(); d++) {

@@ -1,0 +1,106 @@
+package dev.turnpoint.model.internal.chains;
+
+import dev.turnpoint.model.internal.draws.StoredDraws;
+import dev.turnpoint.model.internal.filter.ProbabilitySums;
+import dev.turnpoint.model.internal.gibbs.ChainState;
+import dev.turnpoint.model.internal.gibbs.GibbsChain;
+import dev.turnpoint.model.internal.likelihood.DesignMatrix;
+import dev.turnpoint.model.internal.likelihood.ModelDimensions;
+import dev.turnpoint.model.internal.numeric.Rows;
+import java.util.Arrays;
+
+/**
+ * Keeps what is wanted of one chain's sweeps: the probabilities of all, the monitored quantities of
+ * up to 10,000, and the parameters of a few. It allocates nothing once built. It does not hold the
+ * chain, so a finished chain can be freed.
+ */
+final class ChainRecorder {
+  private static final int MAX_TRACED = 10_000;
+
+  /** The probabilities from each half of the run. */
+  final ProbabilitySums[] halves = new ProbabilitySums[2];
+
+  /**
+   * [quantity][draw]: each regime's probability of staying, the share of periods in the lowest, the
+   * regimes' separation, and the series' average level, precision and pooled coefficients.
+   */
+  final double[][] traces;
+
+  final double[] nowcasts;
+  final float[][] stored;
+  final int[] path;
+  long nextSeed;
+  int stationarityFailures;
+
+  private final int failuresInBurnIn;
+  private final int draws;
+  private final int recessionRegimes;
+  private final double[][] storedRows;
+  private final double[] inverseSd;
+  private final double[] work;
+  private int seen;
+  private int traced;
+  private int kept;
+
+  ChainRecorder(GibbsChain chain, int draws, int storedDraws, int recessionRegimes) {
+    this.draws = draws;
+    this.recessionRegimes = recessionRegimes;
+    path = chain.state.path;
+    failuresInBurnIn = chain.stationarityFailures();
+    DesignMatrix design = chain.state.design;
+    ModelDimensions shape = design.shape;
+    Arrays.setAll(halves, half -> new ProbabilitySums(shape.regimes(), design.periods));
+    nowcasts = new double[Math.min(draws, MAX_TRACED)];
+    traces = new double[shape.regimes() + 4 + shape.pooled()][nowcasts.length];
+    stored = new float[storedDraws][StoredDraws.width(shape, design.series)];
+    storedRows = StoredDraws.rows(shape, chain.state.parameters);
+    inverseSd = new double[design.series];
+    Rows.sqrt(inverseSd, design.spread);
+    Rows.reciprocal(inverseSd, inverseSd);
+    work = new double[design.series];
+  }
+
+  /** Records the sweep just made. */
+  void record(GibbsChain chain) {
+    double[][] smoothed = halves[seen < draws / 2 ? 0 : 1].add(chain.filter);
+    seen++;
+    if (isDue(traced, nowcasts.length)) {
+      trace(chain, smoothed);
+      traced++;
+    }
+    if (isDue(kept, stored.length)) {
+      StoredDraws.pack(chain.state.parameters.transition, storedRows, stored[kept++]);
+    }
+  }
+
+  void finish(GibbsChain chain) {
+    nextSeed = chain.state.random.seed();
+    stationarityFailures = chain.stationarityFailures() - failuresInBurnIn;
+  }
+
+  /** Spaces {@code wanted} of the draws evenly, the last among them. */
+  private boolean isDue(int done, int wanted) {
+    return (long) seen * wanted >= (long) (done + 1) * draws;
+  }
+
+  private void trace(GibbsChain chain, double[][] smoothed) {
+    ChainState state = chain.state;
+    int top = state.shape.top();
+    int next = 0;
+    for (int s = 0; s <= top; s++) {
+      traces[next++][traced] = state.parameters.transition[s][s];
+    }
+    traces[next++][traced] = Rows.mean(smoothed[0]);
+    traces[next++][traced] = chain.separation();
+    Rows.product(work, 1, state.equations.level[top], inverseSd);
+    traces[next++][traced] = Rows.mean(work);
+    Rows.product(work, 1, state.equations.precision[top], state.design.spread);
+    traces[next++][traced] = Rows.mean(work);
+    for (double[] coefficient : state.parameters.pooled) {
+      traces[next++][traced] = Rows.mean(coefficient);
+    }
+    for (int s = 0; s < recessionRegimes; s++) {
+      nowcasts[traced] += smoothed[s][state.design.periods - 1];
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package dev.turnpoint.model.internal.draws;
+
+import dev.turnpoint.common.internal.BinaryReader;
+import dev.turnpoint.common.internal.BinaryWriter;
+import dev.turnpoint.model.internal.likelihood.ModelDimensions;
+import dev.turnpoint.model.internal.likelihood.Parameters;
+import dev.turnpoint.model.internal.panel.Panel;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+
+/**
+ * Thinned parameter draws, chain after chain. They are held in single precision from the start, so
+ * that draws read back from bytes give the same results as those that were written. Immutable.
+ */
+public final class StoredDraws {
+  private static final int VERSION = 1;
+
+  private final ModelDimensions shape;
+  private final List<String> series;
+
+  /** [draw]: the transition matrix by rows, then each series' {@link #rows}. */
+  private final float[][] values;
+
+  public StoredDraws(ModelDimensions shape, List<String> series, float[][] values) {
+    this.shape = shape;
+    this.series = series;
+    this.values = values;
+  }
+
+  public int size() {
+    return values.length;
+  }
+
+  /** The series that the draws have parameters for. */
+  public List<String> series() {
+    return series;
+  }
+
+  /** Whether the draws have parameters for every series of a panel. */
+  public boolean covers(Panel panel) {
+    return shape.equals(ModelDimensions.of(panel.spec()))
+        && new HashSet<>(series).containsAll(panel.names());
+  }
+
+  /** At most so many of the draws, evenly spaced. */
+  public StoredDraws thinned(int count) {
+    float[][] kept = new float[Math.min(count, size())][];
+    Arrays.setAll(kept, d -> values[(int) ((long) d * size() / kept.length)]);
+    return new StoredDraws(shape, series, kept);
+  }
+
+  /** The draws with their series matched by name to those of a panel of the same model. */
+  public DrawReader over(Panel panel) {
+    if (!shape.equals(ModelDimensions.of(panel.spec()))) {
+      throw new IllegalArgumentException("The draws are of another model than the panel.");
+    }
+    return new DrawReader(shape, series, values, panel);
+  }
+
+  /** How many numbers one draw holds. */
+  public static int width(ModelDimensions shape, int series) {
+    return shape.regimes() * shape.regimes()
+        + series * rows(shape, new Parameters(shape, 0)).length;
+  }
+
+  /** The rows of parameters that are stored. Of constant variances, only the first is. */
+  public static double[][] rows(ModelDimensions shape, Parameters parameters) {
+    List<double[]> rows = new ArrayList<>(Arrays.asList(parameters.mean));
+    rows.addAll(
+        Arrays.asList(parameters.variance)
+            .subList(0, shape.switchingVariance() ? shape.regimes() : 1));
+    rows.addAll(Arrays.asList(parameters.pooled));
+    rows.addAll(Arrays.asList(parameters.own));
+    return rows.toArray(double[][]::new);
+  }
+
+  /** Writes one draw from its transition matrix and its {@link #rows}. */
+  public static void pack(double[][] transition, double[][] rows, float[] out) {
+    int next = 0;
+    for (double[] row : transition) {
+      for (double probability : row) {
+        out[next++] = (float) probability;
+      }
+    }
+    for (int i = 0; i < rows[0].length; i++) {
+      for (double[] row : rows) {
+        out[next++] = (float) Math.min(Float.MAX_VALUE, row[i]);
+      }
+    }
+  }
+
+  /** These draws as versioned bytes. */
+  public byte[] toBytes() {
+    BinaryWriter out = new BinaryWriter().int32(VERSION);
+    out.int8(shape.regimes()).int8(shape.lags()).int8(shape.meanLags());
+    out.int8(shape.shared()).int8(shape.fixed()).int8(shape.switching());
+    out.flag(shape.switchingVariance()).list(series, out::utf).int32(size());
+    byte[] bytes = new byte[values[0].length * Float.BYTES];
+    for (float[] draw : values) {
+      ByteBuffer.wrap(bytes).asFloatBuffer().put(draw);
+      out.raw(bytes);
+    }
+    return out.done();
+  }
+
+  /** Reads what {@link #toBytes} wrote, and refuses a newer version. */
+  public static StoredDraws fromBytes(byte[] stored) {
+    return BinaryReader.read(
+        stored, "The stored set of parameter draws", VERSION, StoredDraws::read);
+  }
+
+  private static StoredDraws read(BinaryReader in) {
+    ModelDimensions shape =
+        new ModelDimensions(
+            in.int8(), in.int8(), in.int8(), in.int8(), in.int8(), in.int8(), in.flag());
+    List<String> series = in.list(in::utf);
+    int width = width(shape, series.size());
+    long bytes = (long) width * Float.BYTES;
+    float[][] values = new float[in.count(bytes)][width];
+    for (float[] draw : values) {
+      ByteBuffer.wrap(in.raw(bytes)).asFloatBuffer().get(draw);
+    }
+    return new StoredDraws(shape, series, values);
+  }
+}

@@ -1,0 +1,49 @@
+package dev.turnpoint.model.internal.filter;
+
+import dev.turnpoint.model.internal.diagnostics.Convergence;
+import dev.turnpoint.model.internal.draws.DrawReader;
+import dev.turnpoint.model.internal.draws.StoredDraws;
+import dev.turnpoint.model.internal.likelihood.ModelDimensions;
+import dev.turnpoint.model.internal.likelihood.PanelLikelihood;
+import dev.turnpoint.model.internal.likelihood.Parameters;
+import dev.turnpoint.model.internal.numeric.Parallel;
+import dev.turnpoint.model.internal.numeric.Rows;
+import dev.turnpoint.model.internal.panel.Panel;
+
+/** Runs the filter over a panel at given parameters. For one thread. */
+public final class PanelFilter {
+  private final PanelLikelihood likelihood;
+  private final RegimeFilter filter;
+
+  /** The weights, one for each series, multiply their log densities. */
+  public PanelFilter(Panel panel, double[] weights) {
+    likelihood = new PanelLikelihood(panel, weights);
+    filter = RegimeFilter.of(ModelDimensions.of(panel.spec()), panel.periods());
+  }
+
+  /** The filter, run at these parameters; the next call overwrites its results. */
+  public RegimeFilter run(Parameters parameters) {
+    filter.run(likelihood.logDensities(parameters), parameters.transition);
+    return filter;
+  }
+
+  /** The probabilities averaged over stored draws. Series that the draws lack are ignored. */
+  public static RegimeProbabilities average(Panel panel, double[] weights, StoredDraws draws) {
+    DrawReader reader = draws.over(panel);
+    PanelFilter filter = new PanelFilter(panel, reader.zeroForUnknown(weights));
+    ProbabilitySums sums = new ProbabilitySums(panel.spec().regimes(), panel.periods());
+    double[] nowcasts = new double[reader.size()];
+    for (int d = 0; d < nowcasts.length; d++) {
+      Parallel.stopIfInterrupted();
+      double[][] smoothed = sums.add(filter.run(reader.get(d)));
+      for (int s = 0; s < panel.spec().recessionRegimes(); s++) {
+        nowcasts[d] += smoothed[s][panel.periods() - 1];
+      }
+    }
+    double error =
+        nowcasts.length < 4
+            ? Math.sqrt(Rows.variance(nowcasts) / nowcasts.length)
+            : Convergence.standardError(new double[][] {nowcasts});
+    return sums.probabilities(panel.spec().recessionRegimes(), error);
+  }
+}

@@ -1,0 +1,35 @@
+package dev.turnpoint.model.internal.likelihood;
+
+import java.util.Arrays;
+
+/** One value of every parameter, in the units of the panel. Mutable, so that it can be reused. */
+public final class Parameters {
+  /** [regime][series]: the mean in form A, the intercept in form B. */
+  public final double[][] mean;
+
+  /** [regime][series]. */
+  public final double[][] variance;
+
+  /** [lag - 1, then shared regressor][series]; equal within a group. */
+  public final double[][] pooled;
+
+  /** [{@link ModelDimensions#ownIndex}][series]. */
+  public final double[][] own;
+
+  /** [from][to]. */
+  public final double[][] transition;
+
+  /** Zero coefficients, unit variances and equal transition probabilities. */
+  public Parameters(ModelDimensions shape, int series) {
+    int regimes = shape.regimes();
+    mean = new double[regimes][series];
+    variance = new double[regimes][series];
+    pooled = new double[shape.pooled()][series];
+    own = new double[shape.own()][series];
+    transition = new double[regimes][regimes];
+    for (int s = 0; s < regimes; s++) {
+      Arrays.fill(variance[s], 1);
+      Arrays.fill(transition[s], 1.0 / regimes);
+    }
+  }
+}

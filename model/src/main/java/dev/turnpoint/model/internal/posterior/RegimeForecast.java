@@ -1,0 +1,96 @@
+package dev.turnpoint.model.internal.posterior;
+
+import dev.turnpoint.model.Forecast;
+import dev.turnpoint.model.internal.draws.DrawReader;
+import dev.turnpoint.model.internal.filter.PanelFilter;
+import dev.turnpoint.model.internal.filter.RegimeFilter;
+import dev.turnpoint.model.internal.likelihood.Parameters;
+import dev.turnpoint.model.internal.numeric.Parallel;
+import dev.turnpoint.model.internal.numeric.Rows;
+import dev.turnpoint.model.internal.numeric.Variates;
+import dev.turnpoint.model.internal.panel.Panel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/**
+ * The regimes around the end of the sample under each draw. A <em>step</em> counts the last {@link
+ * #past} periods of the sample and then those of the horizon.
+ */
+final class RegimeForecast {
+  /** How far back an autoregression is picked up when a series has stopped early. */
+  private static final int MAX_CATCH_UP = 24;
+
+  final int past;
+  final int steps;
+
+  /** [draw][step][regime]: smoothed in the sample, predicted after it. */
+  final double[][][] probability;
+
+  /** [draw][repeat][step]: sampled regimes. */
+  final int[][][] paths;
+
+  private final Panel panel;
+  private final double[] recession;
+  private final double[] spared;
+
+  RegimeForecast(Panel panel, double[] weights, DrawReader draws, int repeats, Variates random) {
+    this.panel = panel;
+    int lags = panel.spec().lags();
+    int horizon = panel.spec().horizon();
+    past = Math.min(panel.periods(), lags == 0 ? 1 : lags + MAX_CATCH_UP);
+    steps = past + horizon;
+    probability = new double[draws.size()][steps][panel.spec().regimes()];
+    paths = new int[draws.size()][repeats][];
+    recession = new double[horizon];
+    spared = new double[horizon];
+    PanelFilter inference = new PanelFilter(panel, draws.zeroForUnknown(weights));
+    int[] sample = new int[panel.periods()];
+    for (int d = 0; d < draws.size(); d++) {
+      Parallel.stopIfInterrupted();
+      Parameters parameters = draws.get(d);
+      RegimeFilter filter = inference.run(parameters);
+      predict(filter.smoothed(), parameters.transition, probability[d]);
+      for (int repeat = 0; repeat < repeats; repeat++) {
+        filter.samplePath(random, sample);
+        int[] path = Arrays.copyOfRange(sample, sample.length - past, sample.length + horizon);
+        for (int step = past; step < steps; step++) {
+          path[step] = random.category(parameters.transition[path[step - 1]]);
+        }
+        paths[d][repeat] = path;
+      }
+    }
+  }
+
+  List<Forecast.Horizon> horizons() {
+    int draws = probability.length;
+    return IntStream.range(0, recession.length)
+        .mapToObj(
+            h -> {
+              double then = Math.min(1, recession[h] / draws);
+              double within = Math.max(then, 1 - spared[h] / draws);
+              return new Forecast.Horizon(h + 1, panel.last().plus(h + 1), then, within);
+            })
+        .toList();
+  }
+
+  private void predict(double[][] smoothed, double[][] transition, double[][] out) {
+    for (int step = 0; step < past; step++) {
+      for (int s = 0; s < smoothed.length; s++) {
+        out[step][s] = smoothed[s][panel.periods() - past + step];
+      }
+    }
+    RealMatrix matrix = new Array2DRowRealMatrix(transition, false);
+    int lowest = panel.spec().recessionRegimes();
+    double[] withoutRecession = out[past - 1];
+    for (int h = 0; h < recession.length; h++) {
+      out[past + h] = matrix.preMultiply(out[past + h - 1]);
+      recession[h] += Rows.sum(out[past + h], 0, lowest);
+      withoutRecession = matrix.preMultiply(withoutRecession);
+      Arrays.fill(withoutRecession, 0, lowest, 0);
+      spared[h] += Rows.sum(withoutRecession, 0, transition.length);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.turnpoint.model.internal.realtime;
+
+import dev.turnpoint.model.Diagnostics;
+import dev.turnpoint.model.Period;
+import dev.turnpoint.model.internal.chains.ChainCheckpoint;
+import dev.turnpoint.model.internal.chains.PosteriorSample;
+import dev.turnpoint.model.internal.draws.StoredDraws;
+import dev.turnpoint.model.internal.filter.PanelFilter;
+import dev.turnpoint.model.internal.filter.RegimeProbabilities;
+import dev.turnpoint.model.internal.panel.Panel;
+import java.util.List;
+
+/**
+ * What is kept of an estimation.
+ *
+ * @param period the newest period of its sample
+ * @param weights one for each of the draws' series
+ */
+public record StoredPosterior(
+    Period period,
+    StoredDraws draws,
+    List<Double> weights,
+    ChainCheckpoint chains,
+    Diagnostics diagnostics,
+    List<String> warnings) {
+
+  public static StoredPosterior of(Panel panel, Estimation estimation) {
+    PosteriorSample run = estimation.run();
+    return new StoredPosterior(
+        panel.last(),
+        run.draws(),
+        estimation.weights(),
+        run.states(),
+        run.diagnostics(),
+        run.warnings());
+  }
+
+  /** The weights in the order of another panel; 0 for a series that the draws lack. */
+  public double[] weights(Panel panel) {
+    double[] aligned = new double[panel.size()];
+    for (int stored = 0; stored < weights.size(); stored++) {
+      int series = panel.indexOf(draws.series().get(stored));
+      if (series >= 0) {
+        aligned[series] = weights.get(stored);
+      }
+    }
+    return aligned;
+  }
+
+  /**
+   * The stored draws run over a panel. Every published probability comes from here, also after a
+   * re-estimation, so that unchanged data gives an unchanged nowcast.
+   */
+  public RegimeProbabilities over(Panel panel) {
+    return PanelFilter.average(panel, weights(panel), draws);
+  }
+}

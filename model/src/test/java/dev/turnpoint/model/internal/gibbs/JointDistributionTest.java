@@ -1,0 +1,150 @@
+package dev.turnpoint.model.internal.gibbs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.turnpoint.model.Form;
+import dev.turnpoint.model.ModelSpec;
+import dev.turnpoint.model.Priors;
+import dev.turnpoint.model.Priors.Beta;
+import dev.turnpoint.model.Priors.InverseGamma;
+import dev.turnpoint.model.Priors.Normal;
+import dev.turnpoint.model.Variance;
+import dev.turnpoint.model.internal.likelihood.DesignMatrix;
+import dev.turnpoint.model.internal.likelihood.Models;
+import dev.turnpoint.model.internal.likelihood.Parameters;
+import dev.turnpoint.model.internal.likelihood.Textbook;
+import dev.turnpoint.model.internal.panel.Panel;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * A joint-distribution test in the manner of Geweke (2004). Parameters, a path and data are drawn
+ * from the model; sweeps that start there must leave that joint distribution unchanged. So any
+ * function of the three has the same mean before and after, and with independent replications the
+ * paired z-score is standard normal. About 600 are taken in all, and the bound of 4.5 gives them a
+ * false-alarm rate of 0.4% together.
+ */
+class JointDistributionTest {
+  private static final int REPLICATIONS = 8000;
+  private static final int PERIODS = 10;
+  private static final int SWEEPS = 4;
+  private static final double BOUND = 4.5;
+
+  /** One conditional of the sampler, made wrong by giving it another prior or weight. */
+  enum Fault {
+    NONE,
+    GAP,
+    LEVEL,
+    VARIANCE,
+    VARIANCE_RATIO,
+    AUTOREGRESSION,
+    REGRESSION,
+    TRANSITION,
+    PATH;
+
+    Priors priors() {
+      return new Priors(
+          new Normal(this == GAP ? -1.2 : -1, 1),
+          new Normal(1, this == LEVEL ? 1.2 : 0.7),
+          new InverseGamma(this == VARIANCE ? 4.5 : 4, 3),
+          Optional.of(new InverseGamma(5, this == VARIANCE_RATIO ? 6.5 : 6)),
+          new Normal(this == AUTOREGRESSION ? 0.3 : 0.2, 0.5),
+          new Normal(this == REGRESSION ? 0.4 : 0.3, 0.6),
+          new Beta(this == TRANSITION ? 4 : 3, 2),
+          new Beta(4, 3),
+          new Beta(5, 2));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "A, 0, 2, SWITCHING, false", "A, 0, 2, CONSTANT, false", "A, 1, 2, SWITCHING, false",
+    "A, 2, 2, CONSTANT, false", "A, 2, 3, SWITCHING, false", "B, 1, 2, SWITCHING, false",
+    "B, 2, 3, CONSTANT, false", "B, 0, 2, SWITCHING, true", "B, 1, 3, SWITCHING, true"
+  })
+  void sweepsPreserveTheJointDistribution(
+      Form form, int lags, int regimes, Variance variance, boolean regressors) {
+    ModelSpec.Builder spec = Models.spec(form, lags, regimes, regressors).variance(variance);
+    assertThat(largestScore(spec, Fault.NONE)).isLessThan(BOUND);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "NONE", mode = EnumSource.Mode.EXCLUDE)
+  void aBrokenConditionalIsCaught(Fault fault) {
+    assertThat(largestScore(Models.spec(Form.B, 1, 2, true), fault)).isGreaterThan(BOUND);
+  }
+
+  private static double largestScore(ModelSpec.Builder spec, Fault fault) {
+    PriorDraws model = new PriorDraws(Models.frame(spec.priors(Fault.NONE.priors()).build()), 1);
+    double[] weights = new double[Models.SERIES];
+    Arrays.fill(weights, fault == Fault.PATH ? 0.8 : 1);
+    double[][] changes = new double[REPLICATIONS][];
+    for (int r = 0; r < REPLICATIONS; r++) {
+      Parameters truth = model.parameters();
+      int[] path = model.path(truth, PERIODS);
+      Panel panel = model.data(truth, path);
+      GibbsChain chain = new GibbsChain(new DesignMatrix(panel), fault.priors(), weights, r);
+      place(chain, truth, path);
+      for (int sweep = 0; sweep < SWEEPS; sweep++) {
+        chain.sweep();
+      }
+      double[] before = statistics(panel, truth, path);
+      double[] after = statistics(panel, chain.state.parameters, chain.state.path);
+      Arrays.setAll(after, j -> after[j] - before[j]);
+      changes[r] = after;
+    }
+    double largest = 0;
+    for (int j = 0; j < changes[0].length; j++) {
+      double sum = 0;
+      double squares = 0;
+      for (double[] change : changes) {
+        sum += change[j];
+        squares += change[j] * change[j];
+      }
+      // A quantity that never moves gives NaN, which fails either comparison.
+      largest = Math.max(largest, Math.abs(sum) / Math.sqrt(squares));
+    }
+    return largest;
+  }
+
+  private static void place(GibbsChain chain, Parameters truth, int[] path) {
+    Parameters own = chain.state.parameters;
+    double[][][] from = {truth.mean, truth.variance, truth.pooled, truth.own, truth.transition};
+    double[][][] to = {own.mean, own.variance, own.pooled, own.own, own.transition};
+    for (int block = 0; block < from.length; block++) {
+      for (int row = 0; row < from[block].length; row++) {
+        System.arraycopy(from[block][row], 0, to[block][row], 0, from[block][row].length);
+      }
+    }
+    chain.state.equations.update(own);
+    chain.setPath(path);
+  }
+
+  /** Each parameter and its square, and functions that tie the parameters to the path and data. */
+  private static double[] statistics(Panel panel, Parameters p, int[] path) {
+    DoubleStream.Builder values = DoubleStream.builder();
+    for (double[][] block : new double[][][] {p.mean, p.pooled, p.own, p.transition}) {
+      Arrays.stream(block)
+          .flatMapToDouble(Arrays::stream)
+          .forEach(value -> values.add(value).add(value * value));
+    }
+    Arrays.stream(p.variance)
+        .flatMapToDouble(Arrays::stream)
+        .map(Math::log)
+        .forEach(value -> values.add(value).add(value * value));
+    double[] ones = panel.unitWeights();
+    double likelihood = 0;
+    double pathDensity = 0;
+    for (int t = 0; t < path.length; t++) {
+      likelihood += Textbook.logDensity(panel, ones, p, path, t);
+      pathDensity += t == 0 ? 0 : Math.log(p.transition[path[t - 1]][path[t]]);
+      values.add(path[t]);
+    }
+    values.add(likelihood).add(pathDensity).add(Textbook.stationary(p.transition)[path[0]]);
+    return values.build().toArray();
+  }
+}

@@ -1,0 +1,121 @@
+package dev.turnpoint.model.internal.gibbs;
+
+import dev.turnpoint.model.Priors;
+import dev.turnpoint.model.internal.likelihood.ModelDimensions;
+import dev.turnpoint.model.internal.likelihood.Parameters;
+import dev.turnpoint.model.internal.likelihood.Textbook;
+import dev.turnpoint.model.internal.panel.Panel;
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.simple.RandomSource;
+
+/** Draws parameters, a path and data straight from the model, with no Markov chain Monte Carlo. */
+final class PriorDraws {
+  private final Panel frame;
+  private final Priors priors;
+  private final ModelDimensions shape;
+  private final UniformRandomProvider random;
+  private final ZigguratSampler.NormalizedGaussian normal;
+
+  PriorDraws(Panel frame, long seed) {
+    this.frame = frame;
+    priors = frame.spec().priors();
+    shape = ModelDimensions.of(frame.spec());
+    random = RandomSource.L64_X128_MIX.create(seed);
+    normal = ZigguratSampler.NormalizedGaussian.of(random);
+  }
+
+  Parameters parameters() {
+    Parameters p = new Parameters(shape, frame.size());
+    int top = shape.top();
+    for (int i = 0; i < frame.size(); i++) {
+      p.mean[top][i] = draw(priors.mean());
+      p.variance[top][i] = draw(priors.variance());
+      for (int s = top - 1; s >= 0; s--) {
+        double gap;
+        do {
+          gap = draw(priors.delta());
+        } while (gap > 0);
+        p.mean[s][i] = p.mean[s + 1][i] + gap;
+        p.variance[s][i] =
+            p.variance[top][i]
+                * (shape.switchingVariance() ? draw(priors.varianceRatio().orElseThrow()) : 1);
+      }
+      for (double[] row : p.own) {
+        row[i] = draw(priors.regression());
+      }
+      double[] pooled = pooled();
+      for (int a = 0; a < pooled.length; a++) {
+        p.pooled[a][i] =
+            i > 0 && frame.groupOf(i) == frame.groupOf(i - 1) ? p.pooled[a][i - 1] : pooled[a];
+      }
+    }
+    for (int s = 0; s <= top; s++) {
+      Priors.Beta beta =
+          s == 0 ? priors.stayRecession() : s == top ? priors.stayExpansion() : priors.stayMiddle();
+      double[] row = new double[shape.regimes()];
+      for (int to = 0; to <= top; to++) {
+        row[to] = gamma(to == s ? beta.stay() : beta.leave() / top);
+      }
+      double total = Arrays.stream(row).sum();
+      Arrays.setAll(p.transition[s], to -> row[to] / total);
+    }
+    return p;
+  }
+
+  /** Stationarity is judged by the triangle of an AR(2), so this serves up to two lags. */
+  private double[] pooled() {
+    double[] pooled = new double[shape.pooled()];
+    while (true) {
+      Arrays.setAll(
+          pooled, a -> draw(a < shape.lags() ? priors.autoregression() : priors.regression()));
+      double first = shape.lags() > 0 ? pooled[0] : 0;
+      double second = shape.lags() > 1 ? pooled[1] : 0;
+      if (second > -1 && second < 1 - Math.abs(first)) {
+        return pooled;
+      }
+    }
+  }
+
+  int[] path(Parameters p, int periods) {
+    int[] path = new int[periods];
+    for (int t = 0; t < periods; t++) {
+      double[] chances = t == 0 ? Textbook.stationary(p.transition) : p.transition[path[t - 1]];
+      double rest = random.nextDouble() - chances[0];
+      while (rest > 0 && path[t] < shape.top()) {
+        rest -= chances[++path[t]];
+      }
+    }
+    return path;
+  }
+
+  /** Values that the model conditions on are 1.5. The first series lacks its fourth value. */
+  Panel data(Parameters p, int[] path) {
+    double[][] rows = new double[frame.size()][path.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int t = 0; t < path.length; t++) {
+        double expected = Textbook.expected(frame, rows[i], p, path, i, t);
+        double value =
+            Double.isNaN(expected)
+                ? 1.5
+                : expected + Math.sqrt(p.variance[path[t]][i]) * normal.sample();
+        rows[i][t] = i == 0 && t == 3 ? Double.NaN : value;
+      }
+    }
+    return frame.withRows(rows);
+  }
+
+  private double draw(Priors.Normal prior) {
+    return prior.mean() + prior.sd() * normal.sample();
+  }
+
+  private double draw(Priors.InverseGamma prior) {
+    return prior.scale() / gamma(prior.shape());
+  }
+
+  private double gamma(double gammaShape) {
+    return AhrensDieterMarsagliaTsangGammaSampler.of(random, gammaShape, 1).sample();
+  }
+}

@@ -1,0 +1,89 @@
+package dev.turnpoint.model.internal.likelihood;
+
+import dev.turnpoint.model.Form;
+import dev.turnpoint.model.Regressor.Coefficient;
+import dev.turnpoint.model.internal.panel.Panel;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/** The model's equations as the paper writes them, sharing no arithmetic with the engine. */
+public final class Textbook {
+  private Textbook() {}
+
+  /** E[y(i,t) | earlier values, path]; NaN if something that it needs is missing. */
+  public static double expected(Panel panel, double[] y, Parameters p, int[] path, int i, int t) {
+    int lags = panel.spec().lags();
+    if (t < lags) {
+      return Double.NaN;
+    }
+    double sum = p.mean[path[t]][i];
+    for (int m = 1; m <= lags; m++) {
+      double base = panel.spec().form() == Form.A ? p.mean[path[t - m]][i] : 0;
+      sum += p.pooled[m - 1][i] * (y[t - m] - base);
+    }
+    if (p.own.length + p.pooled.length == lags) {
+      return sum;
+    }
+    sum += regression(panel, Coefficient.SHARED, p.pooled, lags, i, t);
+    sum += regression(panel, Coefficient.FIXED, p.own, 0, i, t);
+    // The first group has every regressor.
+    int fixed = panel.covariates(0, Coefficient.FIXED).size();
+    int switching = (p.own.length - fixed) / p.mean.length;
+    return sum + regression(panel, Coefficient.SWITCHING, p.own, fixed + path[t] * switching, i, t);
+  }
+
+  private static double regression(
+      Panel panel, Coefficient kind, double[][] coefficients, int first, int i, int t) {
+    List<Panel.Covariate> covariates = panel.covariates(i, kind);
+    double sum = 0;
+    for (int r = 0; r < covariates.size(); r++) {
+      sum += coefficients[first + r][i] * covariates.get(r).values().at(panel.first().plus(t));
+    }
+    return sum;
+  }
+
+  /** The weighted log density of one period's observations, given the path. */
+  public static double logDensity(Panel panel, double[] weights, Parameters p, int[] path, int t) {
+    double sum = 0;
+    for (int i = 0; i < panel.size(); i++) {
+      double error = panel.row(i)[t] - expected(panel, panel.row(i), p, path, i, t);
+      double variance = p.variance[path[t]][i];
+      if (!Double.isNaN(error)) {
+        sum -= weights[i] * (Math.log(2 * Math.PI * variance) + error * error / variance) / 2;
+      }
+    }
+    return sum;
+  }
+
+  /** Whether the companion matrix's eigenvalues lie inside the unit circle. */
+  public static boolean hasStableRoots(double[] phi) {
+    RealMatrix companion = MatrixUtils.createRealMatrix(phi.length, phi.length);
+    companion.setRow(0, phi);
+    for (int a = 1; a < phi.length; a++) {
+      companion.setEntry(a, a - 1, 1);
+    }
+    EigenDecomposition roots = new EigenDecomposition(companion);
+    return IntStream.range(0, phi.length)
+        .allMatch(a -> Math.hypot(roots.getRealEigenvalue(a), roots.getImagEigenvalue(a)) < 1);
+  }
+
+  /** The long-run shares, from a high power of the transition matrix. */
+  public static double[] stationary(double[][] transition) {
+    double[][] power = transition;
+    for (int doubling = 0; doubling < 12; doubling++) {
+      double[][] square = new double[power.length][power.length];
+      for (int a = 0; a < power.length; a++) {
+        for (int b = 0; b < power.length; b++) {
+          for (int c = 0; c < power.length; c++) {
+            square[a][c] += power[a][b] * power[b][c];
+          }
+        }
+      }
+      power = square;
+    }
+    return power[0];
+  }
+}
