@@ -33,16 +33,13 @@ public final class Estimator {
     return new Estimator(spec, Runtime.getRuntime().availableProcessors(), Progress.NONE);
   }
 
-  /** This estimator with so many chains running at once. The result does not depend on it. */
+  /** This estimator with {@code count} chains running at once. The result does not depend on it. */
   public Estimator withThreads(int count) {
     Checks.between("threads", count, 1, 4096);
     return new Estimator(spec, count, progress);
   }
 
-  /**
-   * This estimator with a listener for the sweeps of a cold start, out of chains x (burn-in +
-   * draws).
-   */
+  /** This estimator with a listener for the chains x (burn-in + draws) sweeps of a cold start. */
   public Estimator withProgress(Progress listener) {
     return new Estimator(spec, threads, listener);
   }

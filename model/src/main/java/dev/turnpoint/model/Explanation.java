@@ -31,12 +31,12 @@ public record Explanation(
     }
   }
 
-  /** No move yet. With no filtering update, the whole move is booked to re-estimation. */
+  /** An explanation of no change, to which {@link #reestimatedTo} can add a re-estimation. */
   static Explanation none(Period previousPeriod, double previousNowcast) {
     return new Explanation(previousPeriod, previousNowcast, 0, 0, 0, 0, 0, List.of(), List.of());
   }
 
-  /** This change carried on to the nowcast of a re-estimation on the same data. */
+  /** This explanation with the further change made by a re-estimation on the same data. */
   Explanation reestimatedTo(double nowcast) {
     double newTotal = nowcast - previousNowcast;
     return new Explanation(

@@ -1,6 +1,6 @@
 package dev.turnpoint.model;
 
-/** Stored state that a later version wrote. Going on would harm it, so the service stops. */
+/** A later version wrote the stored state. The service stops, so as not to overwrite it. */
 public final class NewerFormatException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

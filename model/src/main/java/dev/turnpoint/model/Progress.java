@@ -1,11 +1,11 @@
 package dev.turnpoint.model;
 
-/** Hears how far long work has come. Calls come one at a time, from any thread. */
+/** A listener for the progress of long work. Calls come one at a time, from any thread. */
 @FunctionalInterface
 public interface Progress {
   /** Ignores progress. */
   Progress NONE = (done, total) -> {};
 
-  /** So many steps of a total are done. */
+  /** Reports the steps done and their total. */
   void update(long done, long total);
 }

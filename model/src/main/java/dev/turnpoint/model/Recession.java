@@ -19,7 +19,7 @@ public record Recession(ReferenceDate peak, @Nullable ReferenceDate trough) {
     }
   }
 
-  /** Whether a period is in it or within three months, where a high reading is not a false one. */
+  /** Whether a period is in it or within three months of it. An alarm there is not a false one. */
   public boolean isNear(Period period) {
     return distanceTo(period) <= GRACE_MONTHS / period.frequency().months();
   }

@@ -13,7 +13,7 @@ public sealed interface Reestimation {
    */
   boolean isDue(int releases, boolean newPeriod);
 
-  /** After every so many releases. */
+  /** After every given number of releases. */
   record Every(int releases) implements Reestimation {
     /** Checks the count. */
     public Every {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReferenceDate(Period month, Period quarter, @Nullable LocalDate announced) {
 
-  /** A turn dated at one frequency: a month takes its quarter, a quarter its last month. */
+  /** A turn from one date: a month implies its quarter, and a quarter implies its last month. */
   public static ReferenceDate of(Period period, @Nullable LocalDate announced) {
     return new ReferenceDate(
         Period.containing(Frequency.MONTHLY, period.lastDay()),

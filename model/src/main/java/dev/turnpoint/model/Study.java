@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One of the four Monte Carlo experiments of Qin and Qu, to rerun beside their table. Immutable.
- */
+/** One of Qin and Qu's four Monte Carlo experiments, to rerun beside their table. Immutable. */
 public final class Study {
   /**
    * One row of a table.
@@ -39,7 +37,7 @@ public final class Study {
   /**
    * The cross-section study, with series drawn from a fit of a model without lags.
    *
-   * @param notes hears what it was calibrated to, and any warning about that fit
+   * @param notes receives what it was calibrated to, and any warning about that fit
    */
   public Study calibratedTo(
       ModelSpec spec, List<Series> data, int threads, Consumer<String> notes) {

@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * A forecaster's first prints: one a period, oldest first. Of several given for one period the
- * first stands, so a second look at a period never improves a score.
+ * A forecaster's first prints: one a period, oldest first. If a period has several, only the first
+ * counts, so a later estimate never improves a score.
  */
 public record TrackRecord(String name, List<FirstPrint> prints) {
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * When the smoothed probability calls a peak or a trough. The two levels keep a probability that
- * hovers from calling turn after turn.
+ * When the smoothed probability calls a peak or a trough. There are two levels so that a
+ * probability that stays near one of them does not call repeated turns.
  *
  * @param enter the level at or above which a recession is called
  * @param leave the level at or below which its end is called

@@ -3,9 +3,9 @@ package dev.turnpoint.model;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a model says after its data changed, and why its nowcast moved. Immutable. */
+/** A model's result after its data changed, and why its nowcast moved. Immutable. */
 public final class Update {
-  /** The two speeds. */
+  /** Whether the parameters were drawn again. */
   public enum Kind {
     /** The stored parameter draws were run over the new data. */
     FILTER,

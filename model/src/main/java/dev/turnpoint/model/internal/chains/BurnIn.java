@@ -4,12 +4,12 @@ import dev.turnpoint.model.internal.gibbs.GibbsChain;
 import dev.turnpoint.model.internal.numeric.Elementary;
 
 /**
- * The sweeps that are discarded. With many series a path hardly moves, and a plain chain stays in
- * whichever mode it meets first. So a cold chain's path is let loose by scaling the evidence down,
- * and the scale then rises to 1. The last sweeps are always plain ones.
+ * The sweeps that are discarded. With many series the path rarely changes, so a chain stays in the
+ * first mode that it meets. A cold chain is therefore annealed: its log densities are scaled down,
+ * and the scale rises to 1. The last sweeps are always ordinary ones.
  *
- * <p>The scale follows the chain's own {@link GibbsChain#separation}. A fixed one would suit one
- * size of panel, and in a smaller one would melt the regimes into each other for good.
+ * <p>The scale depends on the chain's {@link GibbsChain#separation}. A fixed scale would suit only
+ * one size of panel, and in a smaller one the regimes would merge and never separate again.
  *
  * @param annealed false for a chain that continues from its stored path
  */
@@ -17,10 +17,10 @@ record BurnIn(int sweeps, boolean annealed) {
   private static final double TIED_SHARE = 0.3;
   private static final double GUARDED_SHARE = 0.6;
 
-  /** Annealing starts with the regimes this well separated: clearly, yet not past doubt. */
-  private static final double OPENING_SEPARATION = 20;
+  /** The scaled separation at the start: the regimes are distinct, but the path can still move. */
+  private static final double INITIAL_SEPARATION = 20;
 
-  /** Without this floor, the recessions of a weak panel dwindle away while it is annealed. */
+  /** The least share of recession periods. Without it, annealing loses those of a weak panel. */
   private static final double MIN_SHARE = 0.06;
 
   void run(GibbsChain chain, SweepCounter counter) {
@@ -38,7 +38,7 @@ record BurnIn(int sweeps, boolean annealed) {
   }
 
   private static double scale(GibbsChain chain, double remaining) {
-    double opening = Math.min(1, OPENING_SEPARATION / chain.separation());
-    return Elementary.exp(remaining * Elementary.log(opening));
+    double initial = Math.min(1, INITIAL_SEPARATION / chain.separation());
+    return Elementary.exp(remaining * Elementary.log(initial));
   }
 }

@@ -11,9 +11,9 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Where chains stopped: the path and the next seed of each. Given its path a chain's parameters are
- * redrawn within a few sweeps, so this is all that is needed, and it stays valid when the panel
- * grows, is revised, or gains or loses series. Immutable.
+ * Each chain's last path and next seed. Parameters are not kept, because a few sweeps redraw them
+ * from the path. So a checkpoint stays valid when the panel grows, is revised, or gains or loses
+ * series. Immutable.
  */
 public final class ChainCheckpoint {
   private static final int VERSION = 1;
@@ -22,7 +22,7 @@ public final class ChainCheckpoint {
   private final int[][] paths;
   private final long[] seeds;
 
-  /** Chains at paths [chain][period] that begin in a period, each with its seed. Not copied. */
+  /** The paths are [chain][period], from the period {@code first}. The arrays are not copied. */
   ChainCheckpoint(Period first, int[][] paths, long[] seeds) {
     this.first = first;
     this.paths = paths;
@@ -41,22 +41,22 @@ public final class ChainCheckpoint {
    * A chain's path over another panel. Periods after it are unassigned and those before it are in
    * the top regime. Empty if it would leave a regime without a period.
    */
-  Optional<int[]> path(int chain, Panel panel, ModelDimensions shape) {
+  Optional<int[]> path(int chain, Panel panel, ModelDimensions dims) {
     int[] saved = paths[chain];
     if (first.frequency() != panel.first().frequency()
-        || Arrays.stream(saved).anyMatch(s -> s > shape.top())) {
+        || Arrays.stream(saved).anyMatch(s -> s > dims.top())) {
       return Optional.empty();
     }
     int offset = panel.first().since(first);
     int[] path = new int[panel.periods()];
     for (int t = 0; t < path.length; t++) {
       int old = t + offset;
-      path[t] = old < 0 ? shape.top() : old < saved.length ? saved[old] : ChainState.UNASSIGNED;
+      path[t] = old < 0 ? dims.top() : old < saved.length ? saved[old] : ChainState.UNASSIGNED;
     }
-    return ChainState.visitsEveryRegime(path, shape) ? Optional.of(path) : Optional.empty();
+    return ChainState.visitsEveryRegime(path, dims) ? Optional.of(path) : Optional.empty();
   }
 
-  /** These states as versioned bytes. */
+  /** This checkpoint as versioned bytes. */
   public byte[] toBytes() {
     BinaryWriter out = new BinaryWriter().int32(VERSION);
     out.utf(first.frequency().name())

@@ -26,7 +26,7 @@ final class ChainCombiner {
     this.draws = draws;
   }
 
-  PosteriorSample run(int threads) {
+  PosteriorSample combine(int threads) {
     double error =
         Convergence.standardError(
             chains.stream().map(chain -> chain.nowcasts).toArray(double[][]::new));

@@ -10,9 +10,9 @@ import dev.turnpoint.model.internal.numeric.Rows;
 import java.util.Arrays;
 
 /**
- * Keeps what is wanted of one chain's sweeps: the probabilities of all, the monitored quantities of
- * up to 10,000, and the parameters of a few. It allocates nothing once built. It does not hold the
- * chain, so a finished chain can be freed.
+ * Records one chain's sweeps: the probabilities of all, the monitored quantities of up to 10,000,
+ * and the parameters of the stored draws. It allocates nothing once built. It keeps no reference to
+ * the chain, so a finished chain's memory can be freed.
  */
 final class ChainRecorder {
   private static final int MAX_TRACED = 10_000;
@@ -22,7 +22,7 @@ final class ChainRecorder {
 
   /**
    * [quantity][draw]: each regime's probability of staying, the share of periods in the lowest, the
-   * regimes' separation, and the series' average level, precision and pooled coefficients.
+   * regimes' separation, and the series' average mean, precision and pooled coefficients.
    */
   final double[][] traces;
 
@@ -37,7 +37,7 @@ final class ChainRecorder {
   private final int recessionRegimes;
   private final double[][] storedRows;
   private final double[] inverseSd;
-  private final double[] work;
+  private final double[] standardised;
   private int seen;
   private int traced;
   private int kept;
@@ -48,16 +48,16 @@ final class ChainRecorder {
     path = chain.state.path;
     failuresInBurnIn = chain.stationarityFailures();
     DesignMatrix design = chain.state.design;
-    ModelDimensions shape = design.shape;
-    Arrays.setAll(halves, half -> new ProbabilitySums(shape.regimes(), design.periods));
+    ModelDimensions dims = design.dims;
+    Arrays.setAll(halves, half -> new ProbabilitySums(dims.regimes(), design.periods));
     nowcasts = new double[Math.min(draws, MAX_TRACED)];
-    traces = new double[shape.regimes() + 4 + shape.pooled()][nowcasts.length];
-    stored = new float[storedDraws][StoredDraws.width(shape, design.series)];
-    storedRows = StoredDraws.rows(shape, chain.state.parameters);
+    traces = new double[dims.regimes() + 4 + dims.pooled()][nowcasts.length];
+    stored = new float[storedDraws][StoredDraws.width(dims, design.series)];
+    storedRows = StoredDraws.rows(dims, chain.state.parameters);
     inverseSd = new double[design.series];
-    Rows.sqrt(inverseSd, design.spread);
+    Rows.sqrt(inverseSd, design.sampleVariance);
     Rows.reciprocal(inverseSd, inverseSd);
-    work = new double[design.series];
+    standardised = new double[design.series];
   }
 
   /** Records the sweep just made. */
@@ -85,17 +85,17 @@ final class ChainRecorder {
 
   private void trace(GibbsChain chain, double[][] smoothed) {
     ChainState state = chain.state;
-    int top = state.shape.top();
+    int top = state.dims.top();
     int next = 0;
     for (int s = 0; s <= top; s++) {
       traces[next++][traced] = state.parameters.transition[s][s];
     }
     traces[next++][traced] = Rows.mean(smoothed[0]);
     traces[next++][traced] = chain.separation();
-    Rows.product(work, 1, state.equations.level[top], inverseSd);
-    traces[next++][traced] = Rows.mean(work);
-    Rows.product(work, 1, state.equations.precision[top], state.design.spread);
-    traces[next++][traced] = Rows.mean(work);
+    Rows.product(standardised, 1, state.centred.mean[top], inverseSd);
+    traces[next++][traced] = Rows.mean(standardised);
+    Rows.product(standardised, 1, state.centred.precision[top], state.design.sampleVariance);
+    traces[next++][traced] = Rows.mean(standardised);
     for (double[] coefficient : state.parameters.pooled) {
       traces[next++][traced] = Rows.mean(coefficient);
     }

@@ -22,23 +22,21 @@ public final class GibbsSampler {
   private final Panel panel;
   private final DesignMatrix design;
   private final double[] weights;
-  private int threads = 1;
+  private final int threads;
   private Progress progress = Progress.NONE;
 
-  /** The weights, one for each series, multiply their log densities in the state step only. */
-  public GibbsSampler(Panel panel, double[] weights) {
+  /**
+   * The weights, one for each series, multiply their log densities in the path's draw only. With
+   * one thread, the chains run on the caller's.
+   */
+  public GibbsSampler(Panel panel, double[] weights, int threads) {
     this.panel = panel;
+    this.threads = threads;
     this.weights = weights.clone();
     design = new DesignMatrix(panel);
   }
 
-  /** Sets how many chains run at once; with 1, the default, on the caller's thread. */
-  public GibbsSampler threads(int count) {
-    threads = count;
-    return this;
-  }
-
-  /** Sets who hears of the sweeps done. */
+  /** Sets the listener for completed sweeps. */
   public GibbsSampler onProgress(Progress listener) {
     progress = listener;
     return this;
@@ -62,10 +60,10 @@ public final class GibbsSampler {
         starts, new BurnIn(sampling.burnIn(), true), sampling.draws(), sampling.storedDraws());
   }
 
-  /** Continues chains after a short burn-in. One that had lost a regime starts afresh. */
-  public PosteriorSample warm(ChainCheckpoint states, Sampling sampling) {
+  /** Continues chains after a short burn-in. A chain whose path lacks a regime starts again. */
+  public PosteriorSample warm(ChainCheckpoint checkpoint, Sampling sampling) {
     return run(
-        states,
+        checkpoint,
         new BurnIn(sampling.warmBurnIn(), false),
         sampling.warmDraws(),
         sampling.storedDraws());
@@ -73,7 +71,7 @@ public final class GibbsSampler {
 
   private PosteriorSample run(ChainCheckpoint starts, BurnIn burnIn, int draws, int storedDraws) {
     int chains = starts.chains();
-    long room = Math.max(1, MAX_STORED_VALUES / StoredDraws.width(design.shape, design.series));
+    long room = Math.max(1, MAX_STORED_VALUES / StoredDraws.width(design.dims, design.series));
     int stored = (int) Math.min(Math.min(storedDraws, room), (long) chains * draws);
     SweepCounter counter =
         new SweepCounter(
@@ -84,14 +82,14 @@ public final class GibbsSampler {
         c -> {
           GibbsChain chain = new GibbsChain(design, panel.spec().priors(), weights, starts.seed(c));
           chain.start(
-              starts.path(c, panel, design.shape).orElseGet(() -> StartingPaths.weakest(design)));
+              starts.path(c, panel, design.dims).orElseGet(() -> StartingPaths.weakest(design)));
           burnIn.run(chain, counter);
-          return keep(chain, draws, (stored + chains - 1 - c) / chains, counter);
+          return record(chain, draws, (stored + chains - 1 - c) / chains, counter);
         };
-    return new ChainCombiner(panel, Parallel.map(chains, threads, task), draws).run(threads);
+    return new ChainCombiner(panel, Parallel.map(chains, threads, task), draws).combine(threads);
   }
 
-  private ChainRecorder keep(GibbsChain chain, int draws, int stored, SweepCounter counter) {
+  private ChainRecorder record(GibbsChain chain, int draws, int stored, SweepCounter counter) {
     ChainRecorder recorder =
         new ChainRecorder(chain, draws, stored, panel.spec().recessionRegimes());
     for (int draw = 0; draw < draws; draw++) {

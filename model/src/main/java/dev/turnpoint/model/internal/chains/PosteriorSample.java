@@ -15,5 +15,5 @@ public record PosteriorSample(
     RegimeProbabilities probabilities,
     Diagnostics diagnostics,
     StoredDraws draws,
-    ChainCheckpoint states,
+    ChainCheckpoint checkpoint,
     List<String> warnings) {}

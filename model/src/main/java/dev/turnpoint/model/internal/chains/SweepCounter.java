@@ -19,7 +19,7 @@ final class SweepCounter {
     batch = (int) Math.max(1, Math.min(1000, CELLS_PER_REPORT / cellsPerSweep));
   }
 
-  /** Notes that a chain has made so many of the sweeps of its present phase. */
+  /** Notes that a chain has made {@code count} of the sweeps of its burn-in or of its draws. */
   void swept(int count, int ofPhase) {
     Parallel.stopIfInterrupted();
     if (count % batch == 0 || count == ofPhase) {

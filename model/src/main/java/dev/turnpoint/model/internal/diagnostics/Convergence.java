@@ -24,7 +24,7 @@ public final class Convergence {
    */
   public record Mixing(double rhat, double effectiveSampleSize) {}
 
-  /** Judges one quantity. */
+  /** The R-hat and effective sample size of one quantity's traces. */
   public static Mixing of(double[][] traces, NormalScores scores) {
     double[][] halves = split(traces);
     double[][] bulk = scores.of(halves);

@@ -13,7 +13,7 @@ public final class NormalScores {
   /** The score of each rank from 0, computed once for all quantities of a run. */
   private final double[] scores;
 
-  /** For the halves of so many chains of so many draws; at most 2^20 in all. */
+  /** For split chains of this number and length, with at most 2^20 draws in all. */
   public NormalScores(int chains, int draws) {
     int count = chains * (draws / 2 * 2);
     scores = new double[count];
@@ -46,7 +46,7 @@ public final class NormalScores {
   }
 
   private double[][] ranked(double[] values, int chains) {
-    // A draw's index takes the place of its last bits, so one sort of primitives ranks them.
+    // Each key is a draw with its index in the lowest bits, so sorting the keys ranks the draws.
     long[] keys = new long[values.length];
     for (int j = 0; j < keys.length; j++) {
       long bits = Double.doubleToRawLongBits(values[j]);

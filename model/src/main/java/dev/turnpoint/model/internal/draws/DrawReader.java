@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 public final class DrawReader {
   private static final int UNKNOWN = -1;
 
-  private final ModelDimensions shape;
+  private final ModelDimensions dims;
   private final float[][] values;
 
   /** [series of the panel]: where its values begin in a draw. */
@@ -23,19 +23,19 @@ public final class DrawReader {
   private final Parameters one;
   private final double[][] oneRows;
 
-  DrawReader(ModelDimensions shape, List<String> series, float[][] values, Panel panel) {
-    this.shape = shape;
+  DrawReader(ModelDimensions dims, List<String> series, float[][] values, Panel panel) {
+    this.dims = dims;
     this.values = values;
-    all = new Parameters(shape, panel.size());
-    allRows = StoredDraws.rows(shape, all);
-    one = new Parameters(shape, 1);
-    oneRows = StoredDraws.rows(shape, one);
+    all = new Parameters(dims, panel.size());
+    allRows = StoredDraws.rows(dims, all);
+    one = new Parameters(dims, 1);
+    oneRows = StoredDraws.rows(dims, one);
     offset = new int[panel.size()];
     Arrays.fill(offset, UNKNOWN);
     for (int stored = 0; stored < series.size(); stored++) {
       int i = panel.indexOf(series.get(stored));
       if (i >= 0) {
-        offset[i] = shape.regimes() * shape.regimes() + stored * allRows.length;
+        offset[i] = dims.regimes() * dims.regimes() + stored * allRows.length;
       }
     }
   }
@@ -65,7 +65,7 @@ public final class DrawReader {
     for (int row = 0; row < oneRows.length; row++) {
       oneRows[row][0] = stored[offset[series] + row];
     }
-    for (int s = 1; !shape.switchingVariance() && s < shape.regimes(); s++) {
+    for (int s = 1; !dims.switchingVariance() && s < dims.regimes(); s++) {
       one.variance[s][0] = one.variance[0][0];
     }
     return one;
@@ -73,7 +73,7 @@ public final class DrawReader {
 
   /** One draw's probability of a move between regimes. */
   public double transition(int draw, int from, int to) {
-    return values[draw][from * shape.regimes() + to];
+    return values[draw][from * dims.regimes() + to];
   }
 
   /** The mean of the draws. */
@@ -88,12 +88,12 @@ public final class DrawReader {
     for (int j = 0; j < sums.length; j++) {
       means[j] = (float) (sums[j] / size());
     }
-    Parameters mean = new Parameters(shape, offset.length);
-    return unpack(means, mean, StoredDraws.rows(shape, mean));
+    Parameters mean = new Parameters(dims, offset.length);
+    return unpack(means, mean, StoredDraws.rows(dims, mean));
   }
 
   private Parameters unpack(float[] stored, Parameters into, double[][] rows) {
-    int regimes = shape.regimes();
+    int regimes = dims.regimes();
     for (int from = 0; from < regimes; from++) {
       double[] row = into.transition[from];
       for (int to = 0; to < regimes; to++) {
@@ -109,7 +109,7 @@ public final class DrawReader {
         }
       }
     }
-    for (int s = 1; !shape.switchingVariance() && s < regimes; s++) {
+    for (int s = 1; !dims.switchingVariance() && s < regimes; s++) {
       Rows.copy(into.variance[s], into.variance[0]);
     }
     return into;

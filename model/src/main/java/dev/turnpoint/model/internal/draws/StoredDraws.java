@@ -18,14 +18,14 @@ import java.util.List;
 public final class StoredDraws {
   private static final int VERSION = 1;
 
-  private final ModelDimensions shape;
+  private final ModelDimensions dims;
   private final List<String> series;
 
   /** [draw]: the transition matrix by rows, then each series' {@link #rows}. */
   private final float[][] values;
 
-  public StoredDraws(ModelDimensions shape, List<String> series, float[][] values) {
-    this.shape = shape;
+  public StoredDraws(ModelDimensions dims, List<String> series, float[][] values) {
+    this.dims = dims;
     this.series = series;
     this.values = values;
   }
@@ -41,39 +41,38 @@ public final class StoredDraws {
 
   /** Whether the draws have parameters for every series of a panel. */
   public boolean covers(Panel panel) {
-    return shape.equals(ModelDimensions.of(panel.spec()))
+    return dims.equals(ModelDimensions.of(panel.spec()))
         && new HashSet<>(series).containsAll(panel.names());
   }
 
-  /** At most so many of the draws, evenly spaced. */
+  /** At most {@code count} of the draws, evenly spaced. */
   public StoredDraws thinned(int count) {
     float[][] kept = new float[Math.min(count, size())][];
     Arrays.setAll(kept, d -> values[(int) ((long) d * size() / kept.length)]);
-    return new StoredDraws(shape, series, kept);
+    return new StoredDraws(dims, series, kept);
   }
 
   /** The draws with their series matched by name to those of a panel of the same model. */
   public DrawReader over(Panel panel) {
-    if (!shape.equals(ModelDimensions.of(panel.spec()))) {
+    if (!dims.equals(ModelDimensions.of(panel.spec()))) {
       throw new IllegalArgumentException("The draws are of another model than the panel.");
     }
-    return new DrawReader(shape, series, values, panel);
+    return new DrawReader(dims, series, values, panel);
   }
 
   /** How many numbers one draw holds. */
-  public static int width(ModelDimensions shape, int series) {
-    return shape.regimes() * shape.regimes()
-        + series * rows(shape, new Parameters(shape, 0)).length;
+  public static int width(ModelDimensions dims, int series) {
+    return dims.regimes() * dims.regimes() + series * rows(dims, new Parameters(dims, 0)).length;
   }
 
   /** The rows of parameters that are stored. Of constant variances, only the first is. */
-  public static double[][] rows(ModelDimensions shape, Parameters parameters) {
+  public static double[][] rows(ModelDimensions dims, Parameters parameters) {
     List<double[]> rows = new ArrayList<>(Arrays.asList(parameters.mean));
     rows.addAll(
         Arrays.asList(parameters.variance)
-            .subList(0, shape.switchingVariance() ? shape.regimes() : 1));
+            .subList(0, dims.switchingVariance() ? dims.regimes() : 1));
     rows.addAll(Arrays.asList(parameters.pooled));
-    rows.addAll(Arrays.asList(parameters.own));
+    rows.addAll(Arrays.asList(parameters.specific));
     return rows.toArray(double[][]::new);
   }
 
@@ -95,9 +94,9 @@ public final class StoredDraws {
   /** These draws as versioned bytes. */
   public byte[] toBytes() {
     BinaryWriter out = new BinaryWriter().int32(VERSION);
-    out.int8(shape.regimes()).int8(shape.lags()).int8(shape.meanLags());
-    out.int8(shape.shared()).int8(shape.fixed()).int8(shape.switching());
-    out.flag(shape.switchingVariance()).list(series, out::utf).int32(size());
+    out.int8(dims.regimes()).int8(dims.lags()).int8(dims.stateLags());
+    out.int8(dims.shared()).int8(dims.fixed()).int8(dims.switching());
+    out.flag(dims.switchingVariance()).list(series, out::utf).int32(size());
     byte[] bytes = new byte[values[0].length * Float.BYTES];
     for (float[] draw : values) {
       ByteBuffer.wrap(bytes).asFloatBuffer().put(draw);
@@ -113,16 +112,16 @@ public final class StoredDraws {
   }
 
   private static StoredDraws read(BinaryReader in) {
-    ModelDimensions shape =
+    ModelDimensions dims =
         new ModelDimensions(
             in.int8(), in.int8(), in.int8(), in.int8(), in.int8(), in.int8(), in.flag());
     List<String> series = in.list(in::utf);
-    int width = width(shape, series.size());
+    int width = width(dims, series.size());
     long bytes = (long) width * Float.BYTES;
     float[][] values = new float[in.count(bytes)][width];
     for (float[] draw : values) {
       ByteBuffer.wrap(in.raw(bytes)).asFloatBuffer().get(draw);
     }
-    return new StoredDraws(shape, series, values);
+    return new StoredDraws(dims, series, values);
   }
 }

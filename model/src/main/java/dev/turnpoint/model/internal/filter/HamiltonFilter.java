@@ -6,12 +6,12 @@ import dev.turnpoint.model.internal.numeric.Variates;
 import java.util.Arrays;
 
 /**
- * The filter over the last k + 1 regimes (Qin and Qu, section 3.2), with k at least 1.
+ * The Hamilton filter over the last k + 1 regimes, with k at least 1, and the backward sampler (Qin
+ * and Qu, section 3.2, equations 15 and 16; appendix A.2.2).
  *
- * <p>A <em>window</em> is the newest k regimes of a history. The filter carries each window's log
- * probability: with many series, one that is impossible in floating point now can be certain a
- * period later. Summing out a history's oldest regime gives that regime's distribution given the
- * window, which is all that the backward passes need. Regimes before the sample are written as 0.
+ * <p>A <em>window</em> is the newest k regimes of a history. Its probability is kept as a
+ * logarithm, because with many series it can underflow in one period and be near 1 in the next.
+ * Regimes before the sample are written as 0.
  */
 final class HamiltonFilter implements RegimeFilter {
   private static final double IMPOSSIBLE = -1e300;
@@ -23,91 +23,95 @@ final class HamiltonFilter implements RegimeFilter {
   private final int windows;
   private final int periods;
 
-  /**
-   * By history: its newest regime, its window, that of a period earlier, and its row of evidence.
-   */
+  /** [history]: its newest regime, its window, the window a period earlier, and its density row. */
   private final int[] newest;
 
   private final int[] windowOf;
-  private final int[] earlier;
-  private final int[] evidenceRow;
-  private final double[] logMove;
+  private final int[] previousWindow;
+  private final int[] densityRow;
+  private final double[] logTransition;
 
   /** [period][window]: log P(window | data so far), up to a constant. */
-  final double[][] logWindow;
+  final double[][] logFilteredWindow;
 
-  /** [period][history]: P(its oldest regime | its window, data so far). */
-  final double[][] oldest;
+  /** [period][history]: P(its oldest regime | its window, data so far), which is equation 15. */
+  final double[][] oldestGivenWindow;
 
   private final double[][] filtered;
   private final double[][] smoothed;
-  private final double[] weights;
-  private final double[] nextWeights;
+  private final double[] windowProbability;
+  private final double[] previousProbability;
   private final StationaryDistribution stationary;
   private double logScale;
 
-  HamiltonFilter(ModelDimensions shape, int periods) {
+  HamiltonFilter(ModelDimensions dims, int periods) {
     this.periods = periods;
-    regimes = shape.regimes();
-    windows = shape.placeValue(Math.max(1, shape.meanLags()));
+    regimes = dims.regimes();
+    windows = dims.placeValue(Math.max(1, dims.stateLags()));
     int histories = windows * regimes;
     newest = new int[histories];
     windowOf = new int[histories];
-    earlier = new int[histories];
-    evidenceRow = new int[histories];
+    previousWindow = new int[histories];
+    densityRow = new int[histories];
     Arrays.setAll(newest, h -> h % regimes);
     Arrays.setAll(windowOf, h -> h % windows);
-    Arrays.setAll(earlier, h -> h / regimes);
-    Arrays.setAll(evidenceRow, h -> h % shape.histories());
-    logMove = new double[histories];
-    logWindow = new double[periods][windows];
-    oldest = new double[periods][histories];
+    Arrays.setAll(previousWindow, h -> h / regimes);
+    Arrays.setAll(densityRow, h -> h % dims.histories());
+    logTransition = new double[histories];
+    logFilteredWindow = new double[periods][windows];
+    oldestGivenWindow = new double[periods][histories];
     filtered = new double[regimes][periods];
     smoothed = new double[regimes][periods];
-    weights = new double[windows];
-    nextWeights = new double[windows];
+    windowProbability = new double[windows];
+    previousProbability = new double[windows];
     stationary = new StationaryDistribution(regimes);
   }
 
   @Override
-  public void run(double[][] evidence, double[][] transition) {
-    for (int h = 0; h < logMove.length; h++) {
-      logMove[h] = Elementary.log(transition[newest[earlier[h]]][newest[h]]);
+  public void run(double[][] logDensity, double[][] transition) {
+    for (int h = 0; h < logTransition.length; h++) {
+      logTransition[h] = Elementary.log(transition[newest[previousWindow[h]]][newest[h]]);
     }
     double[] start = stationary.of(transition);
     for (int w = 0; w < windows; w++) {
-      logWindow[0][w] = w < regimes ? Elementary.log(start[w]) + evidence[w][0] : IMPOSSIBLE;
+      logFilteredWindow[0][w] =
+          w < regimes ? Elementary.log(start[w]) + logDensity[w][0] : IMPOSSIBLE;
     }
-    logScale = takeOutLargest(logWindow[0]);
+    logScale = subtractLargest(logFilteredWindow[0]);
     for (int t = 1; t < periods; t++) {
       for (int w = 0; w < windows; w++) {
-        logWindow[t][w] = sumOutOldest(evidence, t, w);
+        logFilteredWindow[t][w] = sumOutOldest(logDensity, t, w);
       }
-      logScale += takeOutLargest(logWindow[t]);
+      logScale += subtractLargest(logFilteredWindow[t]);
     }
   }
 
-  private double sumOutOldest(double[][] evidence, int t, int window) {
-    double[] before = logWindow[t - 1];
-    double[] share = oldest[t];
+  /** Equation 16 and the update, for one window. Returns its unnormalised log probability. */
+  private double sumOutOldest(double[][] logDensity, int t, int window) {
+    double[] before = logFilteredWindow[t - 1];
+    double[] share = oldestGivenWindow[t];
     if (regimes == 2) {
       int other = window + windows;
-      double low = before[earlier[window]] + logMove[window] + evidence[evidenceRow[window]][t];
-      double high = before[earlier[other]] + logMove[other] + evidence[evidenceRow[other]][t];
-      double lesser = relative(-Math.abs(low - high));
+      double first =
+          before[previousWindow[window]]
+              + logTransition[window]
+              + logDensity[densityRow[window]][t];
+      double second =
+          before[previousWindow[other]] + logTransition[other] + logDensity[densityRow[other]][t];
+      double lesser = expOrZero(-Math.abs(first - second));
       double greater = 1 / (1 + lesser);
-      share[window] = low > high ? greater : lesser * greater;
-      share[other] = low > high ? lesser * greater : greater;
-      return (low > high ? low : high) + (lesser == 0 ? 0 : Elementary.log(1 + lesser));
+      share[window] = first > second ? greater : lesser * greater;
+      share[other] = first > second ? lesser * greater : greater;
+      return (first > second ? first : second) + (lesser == 0 ? 0 : Elementary.log(1 + lesser));
     }
     double largest = Double.NEGATIVE_INFINITY;
     for (int h = window; h < share.length; h += windows) {
-      share[h] = before[earlier[h]] + logMove[h] + evidence[evidenceRow[h]][t];
+      share[h] = before[previousWindow[h]] + logTransition[h] + logDensity[densityRow[h]][t];
       largest = Math.max(largest, share[h]);
     }
     double sum = 0;
     for (int h = window; h < share.length; h += windows) {
-      share[h] = relative(share[h] - largest);
+      share[h] = expOrZero(share[h] - largest);
       sum += share[h];
     }
     for (int h = window; h < share.length; h += windows) {
@@ -116,11 +120,11 @@ final class HamiltonFilter implements RegimeFilter {
     return largest + Elementary.log(sum);
   }
 
-  private static double relative(double logRatio) {
+  private static double expOrZero(double logRatio) {
     return logRatio < NEGLIGIBLE ? 0 : Elementary.exp(logRatio);
   }
 
-  private static double takeOutLargest(double[] logs) {
+  private static double subtractLargest(double[] logs) {
     double largest = logs[0];
     for (double value : logs) {
       largest = value > largest ? value : largest;
@@ -131,15 +135,15 @@ final class HamiltonFilter implements RegimeFilter {
     return largest;
   }
 
-  /** Leaves P(window | data to t) in {@link #weights}, and returns what was divided out. */
-  private double weigh(int t) {
+  /** Sets {@link #windowProbability} to P(window | data to t), and returns the normalising sum. */
+  private double normalise(int t) {
     double sum = 0;
     for (int w = 0; w < windows; w++) {
-      weights[w] = relative(logWindow[t][w]);
-      sum += weights[w];
+      windowProbability[w] = expOrZero(logFilteredWindow[t][w]);
+      sum += windowProbability[w];
     }
     for (int w = 0; w < windows; w++) {
-      weights[w] /= sum;
+      windowProbability[w] /= sum;
     }
     return sum;
   }
@@ -148,21 +152,21 @@ final class HamiltonFilter implements RegimeFilter {
     for (int s = 0; s < regimes; s++) {
       double sum = 0;
       for (int w = s; w < windows; w += regimes) {
-        sum += weights[w];
+        sum += windowProbability[w];
       }
       out[s][t] = sum;
     }
   }
 
-  /** The log of the evidence's sum over all paths. */
+  /** The log-likelihood, less the constants that the log densities omit. */
   double logLikelihood() {
-    return logScale + Elementary.log(weigh(periods - 1));
+    return logScale + Elementary.log(normalise(periods - 1));
   }
 
   @Override
   public double[][] filtered() {
     for (int t = 0; t < periods; t++) {
-      weigh(t);
+      normalise(t);
       marginalise(filtered, t);
     }
     return filtered;
@@ -170,18 +174,18 @@ final class HamiltonFilter implements RegimeFilter {
 
   @Override
   public double[][] smoothed() {
-    weigh(periods - 1);
+    normalise(periods - 1);
     marginalise(smoothed, periods - 1);
     for (int t = periods - 1; t > 0; t--) {
-      double[] share = oldest[t];
+      double[] share = oldestGivenWindow[t];
       for (int w = 0; w < windows; w++) {
         double sum = 0;
         for (int h = w * regimes; h < (w + 1) * regimes; h++) {
-          sum += weights[windowOf[h]] * share[h];
+          sum += windowProbability[windowOf[h]] * share[h];
         }
-        nextWeights[w] = sum;
+        previousProbability[w] = sum;
       }
-      System.arraycopy(nextWeights, 0, weights, 0, windows);
+      System.arraycopy(previousProbability, 0, windowProbability, 0, windows);
       marginalise(smoothed, t - 1);
     }
     return smoothed;
@@ -189,11 +193,12 @@ final class HamiltonFilter implements RegimeFilter {
 
   @Override
   public void samplePath(Variates random, int[] path) {
-    weigh(periods - 1);
-    int window = random.category(weights);
+    normalise(periods - 1);
+    int window = random.category(windowProbability);
     for (int t = periods - 1; t > 0; t--) {
       path[t] = newest[window];
-      window = earlier[window + windows * random.category(oldest[t], window, windows, regimes)];
+      int oldest = random.category(oldestGivenWindow[t], window, windows, regimes);
+      window = previousWindow[window + windows * oldest];
     }
     path[0] = newest[window];
   }

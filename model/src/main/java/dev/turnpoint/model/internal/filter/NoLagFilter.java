@@ -3,8 +3,8 @@ package dev.turnpoint.model.internal.filter;
 import dev.turnpoint.model.internal.numeric.Rows;
 
 /**
- * The filter for two regimes when only the current one matters. It carries unnormalised masses, so
- * that no period waits on a division.
+ * The Hamilton filter (Qin and Qu, equation 16) for two regimes, when the density depends only on
+ * the current one. It does not normalise the probabilities, which keeps division out of the loop.
  */
 final class NoLagFilter extends TwoRegimeFilter {
   private static final double RESCALE = 0x1p500;
@@ -14,28 +14,32 @@ final class NoLagFilter extends TwoRegimeFilter {
   }
 
   @Override
-  public void run(double[][] evidence, double[][] transition) {
-    Rows.combine(low, evidence[0], -1, evidence[1]);
-    exponentiateLow();
-    accumulate(transition[0][0], transition[0][1], transition[1][0], transition[1][1]);
-    Rows.share(lowGiven[0], transition[0][0], low, transition[1][0], high);
-    Rows.share(lowGiven[1], transition[0][1], low, transition[1][1], high);
+  public void run(double[][] logDensity, double[][] transition) {
+    Rows.combine(filteredRecession, logDensity[0], -1, logDensity[1]);
+    exponentiateLogOdds();
+    double p11 = transition[0][0];
+    double p12 = transition[0][1];
+    double p21 = transition[1][0];
+    double p22 = transition[1][1];
+    predictAndUpdate(p11, p12, p21, p22);
+    Rows.share(recessionGivenNext[0], p11, filteredRecession, p21, filteredExpansion);
+    Rows.share(recessionGivenNext[1], p12, filteredRecession, p22, filteredExpansion);
   }
 
-  /** Turns the likelihood ratios in {@code low} into the two regimes' masses. */
-  private void accumulate(double stayLow, double rise, double fall, double stayHigh) {
-    double predictedLow = fall;
-    double predictedHigh = rise;
-    for (int t = 0; t < low.length; t++) {
-      double a = predictedLow * low[t];
-      double b = predictedHigh;
-      low[t] = a;
-      high[t] = b;
-      predictedLow = a * stayLow + b * fall;
-      predictedHigh = a * rise + b * stayHigh;
-      if (predictedHigh > RESCALE || predictedHigh < 1 / RESCALE) {
-        predictedLow /= predictedHigh;
-        predictedHigh = 1;
+  /** Replaces the likelihood ratios in {@link #filteredRecession} by filtered probabilities. */
+  private void predictAndUpdate(double p11, double p12, double p21, double p22) {
+    double predictedRecession = p21;
+    double predictedExpansion = p12;
+    for (int t = 0; t < filteredRecession.length; t++) {
+      double recession = predictedRecession * filteredRecession[t];
+      double expansion = predictedExpansion;
+      filteredRecession[t] = recession;
+      filteredExpansion[t] = expansion;
+      predictedRecession = recession * p11 + expansion * p21;
+      predictedExpansion = recession * p12 + expansion * p22;
+      if (predictedExpansion > RESCALE || predictedExpansion < 1 / RESCALE) {
+        predictedRecession /= predictedExpansion;
+        predictedExpansion = 1;
       }
     }
   }

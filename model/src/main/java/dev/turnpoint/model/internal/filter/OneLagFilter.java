@@ -3,11 +3,11 @@ package dev.turnpoint.model.internal.filter;
 import dev.turnpoint.model.internal.numeric.Elementary;
 
 /**
- * The filter for two regimes in form A with one lag.
+ * The Hamilton filter (Qin and Qu, equation 16) for two regimes in form A with one lag.
  *
- * <p>Odds that would underflow can be reversed a period later, so they are carried as factor x
+ * <p>Odds that would underflow can be reversed a period later, so they are kept as factor x
  * e^exponent. The exponent follows the likeliest path into each regime, and the factor, which grows
- * by at most 1 a period, adds the other paths. That is exact and takes no logarithm.
+ * by at most 1 a period, adds the other paths. That is exact and needs no logarithm.
  */
 final class OneLagFilter extends TwoRegimeFilter {
   OneLagFilter(int periods) {
@@ -15,38 +15,37 @@ final class OneLagFilter extends TwoRegimeFilter {
   }
 
   @Override
-  public void run(double[][] evidence, double[][] transition) {
-    double stayLow = Elementary.log(transition[0][0]);
-    double rise = Elementary.log(transition[0][1]);
-    double fall = Elementary.log(transition[1][0]);
-    double stayHigh = Elementary.log(transition[1][1]);
-    double exponent = fall - rise + evidence[0][0] - evidence[1][0];
+  public void run(double[][] logDensity, double[][] transition) {
+    double logP11 = Elementary.log(transition[0][0]);
+    double logP12 = Elementary.log(transition[0][1]);
+    double logP21 = Elementary.log(transition[1][0]);
+    double logP22 = Elementary.log(transition[1][1]);
+    double exponent = logP21 - logP12 + logDensity[0][0] - logDensity[1][0];
     double factor = 1;
-    low[0] = exponent;
-    high[0] = 1;
-    for (int t = 1; t < low.length; t++) {
-      double lowFromLow = exponent + stayLow + evidence[0][t];
-      double highFromLow = exponent + rise + evidence[1][t];
-      double lowFromHigh = fall + evidence[2][t];
-      double highFromHigh = stayHigh + evidence[3][t];
-      double intoLow = sumOut(factor, lowFromLow - lowFromHigh, lowGiven[0], t - 1);
-      double intoHigh = sumOut(factor, highFromLow - highFromHigh, lowGiven[1], t - 1);
-      exponent = Math.max(lowFromLow, lowFromHigh) - Math.max(highFromLow, highFromHigh);
-      factor = intoLow / intoHigh;
-      low[t] = exponent;
-      high[t] = intoHigh / intoLow;
+    filteredRecession[0] = exponent;
+    filteredExpansion[0] = 1;
+    for (int t = 1; t < filteredRecession.length; t++) {
+      // The digits are the previous and the current regime, counted from 1 as in the paper.
+      double logJoint11 = exponent + logP11 + logDensity[0][t];
+      double logJoint12 = exponent + logP12 + logDensity[1][t];
+      double logJoint21 = logP21 + logDensity[2][t];
+      double logJoint22 = logP22 + logDensity[3][t];
+      double sum1 = sumOut(factor, logJoint11 - logJoint21, recessionGivenNext[0], t - 1);
+      double sum2 = sumOut(factor, logJoint12 - logJoint22, recessionGivenNext[1], t - 1);
+      exponent = Math.max(logJoint11, logJoint21) - Math.max(logJoint12, logJoint22);
+      factor = sum1 / sum2;
+      filteredRecession[t] = exponent;
+      filteredExpansion[t] = sum2 / sum1;
     }
-    exponentiateLow();
+    exponentiateLogOdds();
   }
 
-  /**
-   * Adds the two ways into a regime, relative to the larger exponent, and notes the first's share.
-   */
-  private static double sumOut(double factor, double lead, double[] share, int t) {
-    double lesser = Elementary.exp(-Math.abs(lead));
-    double fromLow = lead > 0 ? factor : factor * lesser;
-    double sum = fromLow + (lead > 0 ? lesser : 1);
-    share[t] = fromLow / sum;
+  /** Sums over the previous regime, relative to the larger exponent; stores recession's share. */
+  private static double sumOut(double factor, double logRatio, double[] share, int t) {
+    double lesser = Elementary.exp(-Math.abs(logRatio));
+    double fromRecession = logRatio > 0 ? factor : factor * lesser;
+    double sum = fromRecession + (logRatio > 0 ? lesser : 1);
+    share[t] = fromRecession / sum;
     return sum;
   }
 }

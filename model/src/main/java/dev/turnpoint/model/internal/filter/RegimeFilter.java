@@ -4,25 +4,26 @@ import dev.turnpoint.model.internal.likelihood.ModelDimensions;
 import dev.turnpoint.model.internal.numeric.Variates;
 
 /**
- * Hamilton's filter, the smoother and the backward sampler, all exact, for a chain that starts from
- * its stationary distribution. For one thread; each result is overwritten by the next run.
+ * Hamilton's filter, the smoother and the backward sampler (Qin and Qu, section 3.2), for a Markov
+ * chain that starts from its stationary distribution. All are exact. For one thread; each result is
+ * overwritten by the next run.
  */
 public sealed interface RegimeFilter permits TwoRegimeFilter, HamiltonFilter {
-  /** The fastest filter for a model of this shape. */
-  static RegimeFilter of(ModelDimensions shape, int periods) {
-    if (shape.regimes() > 2 || shape.meanLags() > 1) {
-      return new HamiltonFilter(shape, periods);
+  /** The fastest filter for a model of these dimensions. */
+  static RegimeFilter of(ModelDimensions dims, int periods) {
+    if (dims.regimes() > 2 || dims.stateLags() > 1) {
+      return new HamiltonFilter(dims, periods);
     }
-    return shape.meanLags() == 0 ? new NoLagFilter(periods) : new OneLagFilter(periods);
+    return dims.stateLags() == 0 ? new NoLagFilter(periods) : new OneLagFilter(periods);
   }
 
   /**
-   * Filters forward.
+   * Filters forward: the prediction of equation 16, then the update by the density.
    *
-   * @param evidence [history][period]: log densities, up to any constant in each period
+   * @param logDensity [history][period]: equation 14, up to any constant in each period
    * @param transition [from][to], all positive
    */
-  void run(double[][] evidence, double[][] transition);
+  void run(double[][] logDensity, double[][] transition);
 
   /** [regime][period]: P(regime | data to that period). */
   double[][] filtered();
@@ -30,6 +31,6 @@ public sealed interface RegimeFilter permits TwoRegimeFilter, HamiltonFilter {
   /** [regime][period]: P(regime | all data). */
   double[][] smoothed();
 
-  /** Draws every period's regime jointly, given all data. */
+  /** Draws every period's regime jointly given all data, backwards by equation 15. */
   void samplePath(Variates random, int[] path);
 }

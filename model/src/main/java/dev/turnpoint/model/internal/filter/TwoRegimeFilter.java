@@ -4,56 +4,57 @@ import dev.turnpoint.model.internal.numeric.Elementary;
 import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.numeric.Variates;
 
-/** What the fast filters for two regimes share: everything after the forward pass. */
+/** The smoother and the backward sampler that the fast two-regime filters share. */
 abstract sealed class TwoRegimeFilter implements RegimeFilter permits NoLagFilter, OneLagFilter {
   /** Odds beyond e^100 decide a period whatever the transition probabilities. */
-  private static final double DECISIVE = 100;
+  private static final double MAX_LOG_ODDS = 100;
 
-  /** [period]: masses in proportion to the filtered probabilities. */
-  final double[] low;
+  /** [period]: P(recession | data so far) and its complement, up to a common factor. */
+  final double[] filteredRecession;
 
-  final double[] high;
+  final double[] filteredExpansion;
 
-  /** [next regime][period]: P(regime 0 | the next period's regime, data through that period). */
-  final double[][] lowGiven;
+  /** [next regime][period]: P(recession | that regime, data to the next period); equation 15. */
+  final double[][] recessionGivenNext;
 
   private final double[][] filtered;
   private final double[][] smoothed;
 
   TwoRegimeFilter(int periods) {
-    low = new double[periods];
-    high = new double[periods];
-    lowGiven = new double[2][periods];
+    filteredRecession = new double[periods];
+    filteredExpansion = new double[periods];
+    recessionGivenNext = new double[2][periods];
     filtered = new double[2][periods];
     smoothed = new double[2][periods];
   }
 
-  /** Turns the log odds in {@link #low} into odds. */
-  final void exponentiateLow() {
-    for (int t = 0; t < low.length; t++) {
-      low[t] = Math.max(-DECISIVE, Math.min(DECISIVE, low[t]));
+  /** Turns the log odds in {@link #filteredRecession} into odds. */
+  final void exponentiateLogOdds() {
+    for (int t = 0; t < filteredRecession.length; t++) {
+      filteredRecession[t] = Math.max(-MAX_LOG_ODDS, Math.min(MAX_LOG_ODDS, filteredRecession[t]));
     }
-    for (int t = 0; t < low.length; t++) {
-      low[t] = Elementary.exp(low[t]);
+    for (int t = 0; t < filteredRecession.length; t++) {
+      filteredRecession[t] = Elementary.exp(filteredRecession[t]);
     }
   }
 
   @Override
   public double[][] filtered() {
-    Rows.share(filtered[0], 1, low, 1, high);
+    Rows.share(filtered[0], 1, filteredRecession, 1, filteredExpansion);
     return withComplement(filtered);
   }
 
   @Override
   public double[][] smoothed() {
-    double[] afterLow = lowGiven[0];
-    double[] afterHigh = lowGiven[1];
+    double[] givenRecession = recessionGivenNext[0];
+    double[] givenExpansion = recessionGivenNext[1];
     double[] out = smoothed[0];
     int last = out.length - 1;
-    double probability = low[last] / (low[last] + high[last]);
+    double total = filteredRecession[last] + filteredExpansion[last];
+    double probability = filteredRecession[last] / total;
     out[last] = probability;
     for (int t = last - 1; t >= 0; t--) {
-      probability = afterHigh[t] + probability * (afterLow[t] - afterHigh[t]);
+      probability = givenExpansion[t] + probability * (givenRecession[t] - givenExpansion[t]);
       out[t] = probability;
     }
     return withComplement(smoothed);
@@ -70,20 +71,21 @@ abstract sealed class TwoRegimeFilter implements RegimeFilter permits NoLagFilte
 
   @Override
   public void samplePath(Variates random, int[] path) {
-    double[] afterLow = lowGiven[0];
-    double[] afterHigh = lowGiven[1];
+    double[] givenRecession = recessionGivenNext[0];
+    double[] givenExpansion = recessionGivenNext[1];
     int last = path.length - 1;
-    int regime = random.uniform() * (low[last] + high[last]) < low[last] ? 0 : 1;
+    double total = filteredRecession[last] + filteredExpansion[last];
+    int regime = random.uniform() * total < filteredRecession[last] ? 0 : 1;
     path[last] = regime;
-    // One uniform decides how long a spell lasts: it ends when its chance of lasting falls below.
+    // One uniform draws a spell's length: it ends when its survival probability falls that low.
     double threshold = random.uniform();
-    double lasting = 1;
+    double survival = 1;
     for (int t = last - 1; t >= 0; t--) {
-      lasting *= regime == 0 ? afterLow[t] : 1 - afterHigh[t];
-      if (lasting <= threshold) {
+      survival *= regime == 0 ? givenRecession[t] : 1 - givenExpansion[t];
+      if (survival <= threshold) {
         regime = 1 - regime;
         threshold = random.uniform();
-        lasting = 1;
+        survival = 1;
       }
       path[t] = regime;
     }

@@ -1,6 +1,4 @@
-/**
- * Regime probabilities and paths at given parameters: Hamilton's filter and the backward passes.
- */
+/** The Hamilton filter, smoother and backward sampler: regimes at given parameters. */
 @NullMarked
 package dev.turnpoint.model.internal.filter;
 

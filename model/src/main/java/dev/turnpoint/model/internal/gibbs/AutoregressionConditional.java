@@ -6,37 +6,37 @@ import dev.turnpoint.model.internal.numeric.Rows;
 import java.util.Arrays;
 
 /**
- * Draws each group's autoregressive and shared coefficients (Qin and Qu, section 3.1.3).
+ * Draws each group's autoregressive and shared coefficients (Qin and Qu, section 3.1.3 and appendix
+ * A.2.1.3, for equations 5 and 7). docs/sampler.md derives the sums.
  *
- * <p>It holds the centred levels fixed rather than the intercepts. In form B an intercept and the
- * lag coefficients would otherwise hold each other in place; the intercept's prior then bears on
- * the coefficients, and is included.
+ * <p>It conditions on the centred means. In form B the intercepts are strongly correlated with the
+ * lag coefficients, and conditioning on them would make the chain mix slowly.
  */
 final class AutoregressionConditional {
   private final ChainState state;
-  private final ModelDimensions shape;
+  private final ModelDimensions dims;
   private final int size;
 
-  /** [a][b, up to a][series]: weighted products of columns, net of what is held fixed. */
+  /** [a][b, up to a][series]: the paper's X'X, and its X'Y where b is 0. */
   private final double[][][] cross;
 
-  private final double[] net;
-  private final double[] work;
+  private final double[] demeanedSum;
+  private final double[] priorDeviation;
   private final StationaryNormal normal;
   private int failures;
 
   AutoregressionConditional(ChainState state) {
     this.state = state;
-    shape = state.shape;
-    size = shape.pooled();
+    dims = state.dims;
+    size = dims.pooled();
     cross = new double[size + 1][][];
     Arrays.setAll(cross, a -> new double[a + 1][state.design.series]);
-    net = new double[state.design.series];
-    work = new double[state.design.series];
-    normal = new StationaryNormal(size, shape.lags());
+    demeanedSum = new double[state.design.series];
+    priorDeviation = new double[state.design.series];
+    normal = new StationaryNormal(size, dims.lags());
   }
 
-  /** How often a group kept its coefficients for want of a stationary draw. */
+  /** How often a group kept its coefficients because no stationary draw was found. */
   int failures() {
     return failures;
   }
@@ -48,17 +48,17 @@ final class AutoregressionConditional {
     sumRawProducts();
     for (int h = 0; h < state.sums.periods.length; h++) {
       if (state.sums.periods[h] > 0) {
-        takeOutLevels(h);
+        subtractMeans(h);
       }
     }
-    if (shape.meanLags() == 0) {
+    if (dims.stateLags() == 0) {
       addInterceptPrior();
     }
     int[] start = state.design.groupStart;
     for (int group = 0; group + 1 < start.length; group++) {
       drawGroup(start[group], start[group + 1]);
     }
-    state.equations.updateCoefficients(state.parameters);
+    state.centred.updateCoefficients(state.parameters);
   }
 
   private void sumRawProducts() {
@@ -66,50 +66,52 @@ final class AutoregressionConditional {
       for (int b = 0; b <= a; b++) {
         Arrays.fill(cross[a][b], 0);
       }
-      for (int s = 0; s < shape.regimes(); s++) {
-        double[] weight = state.equations.precision[s];
+      for (int s = 0; s < dims.regimes(); s++) {
+        double[] errorPrecision = state.centred.precision[s];
         for (int b = 0; b <= a; b++) {
-          Rows.addProduct(cross[a][b], 1, weight, state.sums.second(s, a, b));
+          Rows.addProduct(cross[a][b], 1, errorPrecision, state.sums.crossProduct(s, a, b));
         }
-        for (int c = size + 1; c < shape.columns(); c++) {
+        for (int c = size + 1; c < dims.columns(); c++) {
+          double[] products = state.sums.crossProduct(s, c, a);
           Rows.addProduct(
-              cross[a][0], 1, weight, state.equations.load[s][c], state.sums.second(s, c, a));
+              cross[a][0], 1, errorPrecision, state.centred.coefficient[s][c], products);
         }
       }
     }
   }
 
-  /** Sum (v_a - o_a)(v_b - o_b) = sum v_a v_b - o_b sum (v_a - o_a) - o_a sum v_b. */
-  private void takeOutLevels(int h) {
-    int[] regime = state.equations.regime[h];
-    double[][] level = state.equations.level;
-    double[] weight = state.equations.precision[regime[0]];
-    double[][] first = state.sums.first[h];
+  /** Turns the products of columns into products of their deviations from the regimes' means. */
+  private void subtractMeans(int h) {
+    int[] regime = state.centred.regime[h];
+    double[][] mean = state.centred.mean;
+    double[] errorPrecision = state.centred.precision[regime[0]];
+    double[][] columnSum = state.sums.columnSum[h];
     for (int a = 1; a <= size; a++) {
-      boolean hasLevel = a < regime.length;
-      Rows.copy(net, first[a]);
-      if (hasLevel) {
-        Rows.addProduct(net, -1, state.sums.count[h], level[regime[a]]);
+      boolean hasMean = a < regime.length;
+      Rows.copy(demeanedSum, columnSum[a]);
+      if (hasMean) {
+        Rows.addProduct(demeanedSum, -1, state.sums.count[h], mean[regime[a]]);
       }
       for (int b = 0; b <= a && b < regime.length; b++) {
-        Rows.addProduct(cross[a][b], -1, weight, level[regime[b]], net);
-        if (hasLevel) {
-          Rows.addProduct(cross[a][b], -1, weight, level[regime[a]], first[b]);
+        Rows.addProduct(cross[a][b], -1, errorPrecision, mean[regime[b]], demeanedSum);
+        if (hasMean) {
+          Rows.addProduct(cross[a][b], -1, errorPrecision, mean[regime[a]], columnSum[b]);
         }
       }
     }
   }
 
-  /** The top intercept is level + centre[0] - sum of coefficient[a] centre[a]. */
+  /** With the centred mean fixed, the prior of the top intercept depends on the coefficients. */
   private void addInterceptPrior() {
     Priors.Normal prior = state.priors.mean();
     double[][] centre = state.design.centre;
-    Arrays.fill(work, -prior.mean());
-    Rows.add(work, 1, state.equations.level[shape.top()]);
-    Rows.add(work, 1, centre[0]);
+    Arrays.fill(priorDeviation, -prior.mean());
+    Rows.add(priorDeviation, 1, state.centred.mean[dims.top()]);
+    Rows.add(priorDeviation, 1, centre[0]);
     for (int a = 1; a <= size; a++) {
       for (int b = 0; b <= a; b++) {
-        Rows.addProduct(cross[a][b], prior.precision(), centre[a], b == 0 ? work : centre[b]);
+        Rows.addProduct(
+            cross[a][b], prior.precision(), centre[a], b == 0 ? priorDeviation : centre[b]);
       }
     }
   }
@@ -117,7 +119,7 @@ final class AutoregressionConditional {
   private void drawGroup(int from, int to) {
     for (int p = 0; p < size; p++) {
       Priors.Normal prior =
-          p < shape.lags() ? state.priors.autoregression() : state.priors.regression();
+          p < dims.lags() ? state.priors.autoregression() : state.priors.regression();
       for (int q = 0; q <= p; q++) {
         normal.precision[p][q] = Rows.sum(cross[p + 1][q + 1], from, to);
       }
@@ -130,7 +132,7 @@ final class AutoregressionConditional {
     }
     for (int p = 0; p < size; p++) {
       double[] coefficient = state.parameters.pooled[p];
-      if (shape.meanLags() == 0) {
+      if (dims.stateLags() == 0) {
         double change = normal.value[p] - coefficient[from];
         for (double[] intercept : state.parameters.mean) {
           for (int i = from; i < to; i++) {

@@ -6,9 +6,9 @@ import dev.turnpoint.model.internal.likelihood.DesignMatrix;
 import dev.turnpoint.model.internal.likelihood.ObservationDensity;
 import dev.turnpoint.model.internal.numeric.Rows;
 
-/** One Gibbs chain. A sweep allocates nothing. */
+/** One chain of the Gibbs sampler (Qin and Qu, sections 3.1 to 3.3). A sweep allocates nothing. */
 public final class GibbsChain {
-  /** Sweeps of the parameters alone that bring them into line with a starting path. */
+  /** How often the parameters are drawn given the starting path, before the path may change. */
   private static final int SETTLING_SWEEPS = 10;
 
   public final ChainState state;
@@ -19,29 +19,29 @@ public final class GibbsChain {
   private final double[] weights;
   private final MeanConditional means;
   private final VarianceConditional variances;
-  private final AutoregressionConditional pooled;
+  private final AutoregressionConditional autoregression;
   private final TransitionConditional transitions;
-  private final ObservationDensity evidence;
-  private final int[] proposal;
+  private final ObservationDensity density;
+  private final int[] nextPath;
 
   public GibbsChain(DesignMatrix design, Priors priors, double[] weights, long seed) {
     this.weights = weights;
     state = new ChainState(design, priors, seed);
-    filter = RegimeFilter.of(design.shape, design.periods);
+    filter = RegimeFilter.of(design.dims, design.periods);
     means = new MeanConditional(state);
     variances = new VarianceConditional(state);
-    pooled = new AutoregressionConditional(state);
+    autoregression = new AutoregressionConditional(state);
     transitions = new TransitionConditional(state);
-    evidence = new ObservationDensity(design, state.equations, weights);
-    proposal = new int[design.periods];
+    density = new ObservationDensity(design, state.centred, weights);
+    nextPath = new int[design.periods];
   }
 
   /** Starts from a path whose last periods may be unassigned. */
   public void start(int[] path) {
     for (double[] variance : state.parameters.variance) {
-      Rows.copy(variance, state.design.spread);
+      Rows.copy(variance, state.design.sampleVariance);
     }
-    state.equations.update(state.parameters);
+    state.centred.update(state.parameters);
     setPath(path);
     for (int sweep = 0; sweep < SETTLING_SWEEPS; sweep++) {
       drawParameters(false);
@@ -50,77 +50,76 @@ public final class GibbsChain {
 
   /** One pass through all the conditionals. */
   public void sweep() {
-    propose(1, false);
-    setPath(proposal);
+    drawNextPath(1, false);
+    setPath(nextPath);
   }
 
   /**
-   * A sweep for the burn-in, which scales the evidence about the path and refuses a path that
-   * leaves a regime empty. An empty regime draws its parameters from diffuse priors, and from there
-   * a chain almost never finds the data again.
+   * A sweep for the burn-in. It scales the log densities in the path's draw, and rejects a path
+   * that leaves a regime empty. An empty regime draws its parameters from diffuse priors, and then
+   * almost never gains a period again.
    *
-   * @param leastShare of the periods, to be kept in the lowest regime
+   * @param minShare the least share of periods to keep in the lowest regime
    * @param tied holds variances and slopes equal across regimes, so that the chain cannot take high
    *     variance for recession
    */
-  public void guardedSweep(double scale, double leastShare, boolean tied) {
-    propose(scale, tied);
-    topUp((int) (leastShare * proposal.length));
-    if (ChainState.visitsEveryRegime(proposal, state.shape)) {
-      setPath(proposal);
+  public void guardedSweep(double scale, double minShare, boolean tied) {
+    drawNextPath(scale, tied);
+    keepRecessions((int) (minShare * nextPath.length));
+    if (ChainState.visitsEveryRegime(nextPath, state.dims)) {
+      setPath(nextPath);
     }
   }
 
   /** How often no stationary autoregression was found within the bound on tries. */
   public int stationarityFailures() {
-    return pooled.failures();
+    return autoregression.failures();
   }
 
-  /**
-   * The weighted sum of the squared mean gaps between neighbouring regimes, in standard deviations.
-   */
+  /** The weighted sum over series of the squared standardised gap between neighbouring regimes. */
   public double separation() {
-    double[] low = state.parameters.mean[0];
-    double[] high = state.parameters.mean[state.shape.top()];
-    double[] precision = state.equations.precision[state.shape.top()];
+    double[] lowest = state.parameters.mean[0];
+    double[] highest = state.parameters.mean[state.dims.top()];
+    double[] precision = state.centred.precision[state.dims.top()];
     double sum = 0;
     for (int i = 0; i < weights.length; i++) {
-      sum += weights[i] * precision[i] * (high[i] - low[i]) * (high[i] - low[i]);
+      double gap = highest[i] - lowest[i];
+      sum += weights[i] * precision[i] * gap * gap;
     }
-    return sum / (state.shape.top() * state.shape.top());
+    return sum / (state.dims.top() * state.dims.top());
   }
 
   void setPath(int[] path) {
     System.arraycopy(path, 0, state.path, 0, path.length);
-    state.sums.moveTo(state.path);
+    state.sums.update(state.path);
   }
 
-  /** Keeps periods of the present path in the lowest regime, until the proposal has so many. */
-  private void topUp(int least) {
-    int low = 0;
-    for (int regime : proposal) {
-      low += regime == 0 ? 1 : 0;
+  /** Keeps recession periods of the present path until the next path has {@code minCount}. */
+  private void keepRecessions(int minCount) {
+    int count = 0;
+    for (int regime : nextPath) {
+      count += regime == 0 ? 1 : 0;
     }
-    int first = (int) (state.random.uniform() * proposal.length);
-    for (int step = 0; step < proposal.length && low < least; step++) {
-      int t = (first + step) % proposal.length;
-      if (state.path[t] == 0 && proposal[t] != 0) {
-        proposal[t] = 0;
-        low++;
+    int first = (int) (state.random.uniform() * nextPath.length);
+    for (int step = 0; step < nextPath.length && count < minCount; step++) {
+      int t = (first + step) % nextPath.length;
+      if (state.path[t] == 0 && nextPath[t] != 0) {
+        nextPath[t] = 0;
+        count++;
       }
     }
   }
 
-  private void propose(double scale, boolean tied) {
+  private void drawNextPath(double scale, boolean tied) {
     drawParameters(tied);
-    filter.run(evidence.compute(scale), state.parameters.transition);
-    filter.samplePath(state.random, proposal);
+    filter.run(density.compute(scale), state.parameters.transition);
+    filter.samplePath(state.random, nextPath);
   }
 
   private void drawParameters(boolean tied) {
     means.draw(tied);
     variances.draw(tied);
-    pooled.draw();
+    autoregression.draw();
     transitions.draw();
   }
 }

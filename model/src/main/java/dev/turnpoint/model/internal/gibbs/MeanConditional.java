@@ -6,55 +6,61 @@ import dev.turnpoint.model.internal.numeric.Rows;
 import java.util.Arrays;
 
 /**
- * Draws each series' regime means and own coefficients (Qin and Qu, section 3.1.1).
+ * Draws each series' regime means and specific coefficients (Qin and Qu, section 3.1.1 and appendix
+ * A.2.1.1, for equations 5 and 7). docs/sampler.md derives the sums.
  *
- * <p>The priors are independent across series, so the paper's one large truncated normal splits
- * into a small one for each series, and those are solved side by side. The unknowns are the own
- * coefficients, the top regime's level, then the gaps delta(s) = mean(s) - mean(s+1), which are
- * negative. The free unknowns are integrated out, each gap is drawn given the others, and the free
+ * <p>The priors are independent across series, so the paper's 2N-dimensional truncated normal
+ * splits into one for each series. Its unknowns are the specific coefficients and the top regime's
+ * centred mean, which are <em>free</em>, then the negative gaps delta(s) = mean(s) - mean(s+1).
+ * Each gap is drawn given the other gaps, with the free unknowns integrated out; then the free
  * unknowns are drawn given the gaps. With two regimes that is one exact joint draw.
  */
 final class MeanConditional {
   private final ChainState state;
-  private final ModelDimensions shape;
-  private final int levelIndex;
+  private final ModelDimensions dims;
+  private final int topIndex;
   private final int unknowns;
   private final Priors.Normal[] prior;
 
-  /**
-   * [p][q, up to p][series] and [p][series]: the density is exp(linear' x - x' precision x / 2).
-   */
+  /** [p][q, up to p][series]: the posterior precision of the unknowns. */
   private final double[][][] precision;
 
+  /** [p][series]: the posterior precision times the posterior mean, before truncation. */
   private final double[][] linear;
 
-  /** [p][series]: what multiplies the level and each gap in the history at hand. */
-  private final double[][] factor;
+  /** [p][series]: the paper's c for the top mean, and its z(t) for each gap, in one history. */
+  private final double[][] regressor;
 
   private final double[][] draw;
   private final double[][] pivotVariance;
-  private final double[] work;
-  private final double[] sd;
+  private final double[] outcomeSum;
+  private final double[] weightedCount;
+  private final double[] multiplier;
+  private final double[] conditionalMean;
+  private final double[] conditionalSd;
 
   MeanConditional(ChainState state) {
     this.state = state;
-    shape = state.shape;
+    dims = state.dims;
     int series = state.design.series;
-    levelIndex = shape.own();
-    unknowns = levelIndex + shape.regimes();
+    topIndex = dims.specific();
+    unknowns = topIndex + dims.regimes();
     prior = new Priors.Normal[unknowns];
     Arrays.fill(prior, state.priors.delta());
-    Arrays.fill(prior, 0, levelIndex, state.priors.regression());
-    prior[levelIndex] = state.priors.mean();
+    Arrays.fill(prior, 0, topIndex, state.priors.regression());
+    prior[topIndex] = state.priors.mean();
     precision = new double[unknowns][][];
     Arrays.setAll(precision, p -> new double[p + 1][series]);
     linear = new double[unknowns][series];
-    factor = new double[unknowns][series];
+    regressor = new double[unknowns][series];
     draw = new double[unknowns][];
-    Arrays.setAll(draw, p -> p < levelIndex ? state.parameters.own[p] : new double[series]);
+    Arrays.setAll(draw, p -> p < topIndex ? state.parameters.specific[p] : new double[series]);
     pivotVariance = new double[unknowns][series];
-    work = new double[series];
-    sd = new double[series];
+    outcomeSum = new double[series];
+    weightedCount = new double[series];
+    multiplier = new double[series];
+    conditionalMean = new double[series];
+    conditionalSd = new double[series];
   }
 
   /** With {@code tied}, switching coefficients are drawn as if they were fixed. */
@@ -62,22 +68,22 @@ final class MeanConditional {
     startFromPriors();
     for (int h = 0; h < state.sums.periods.length; h++) {
       if (state.sums.periods[h] > 0) {
-        addLevels(h);
-        addOwnRegressors(h, tied ? 0 : h);
+        addMeans(h);
+        addSpecificRegressors(h, tied ? 0 : h);
       }
     }
     integrateOutFree();
     drawGaps();
     drawFree();
-    for (int p = shape.fixed() + shape.switching(); tied && p < levelIndex; p++) {
-      Rows.copy(draw[p], draw[p - shape.switching()]);
+    for (int p = dims.fixed() + dims.switching(); tied && p < topIndex; p++) {
+      Rows.copy(draw[p], draw[p - dims.switching()]);
     }
     double[][] mean = state.parameters.mean;
-    Rows.combine(mean[shape.top()], draw[levelIndex], 1, state.equations.shift);
-    for (int s = shape.top() - 1; s >= 0; s--) {
-      Rows.combine(mean[s], mean[s + 1], 1, draw[levelIndex + 1 + s]);
+    Rows.combine(mean[dims.top()], draw[topIndex], 1, state.centred.offset);
+    for (int s = dims.top() - 1; s >= 0; s--) {
+      Rows.combine(mean[s], mean[s + 1], 1, draw[topIndex + 1 + s]);
     }
-    state.equations.updateCoefficients(state.parameters);
+    state.centred.updateCoefficients(state.parameters);
   }
 
   private void startFromPriors() {
@@ -87,66 +93,67 @@ final class MeanConditional {
       }
       Arrays.fill(linear[p], prior[p].mean() * prior[p].precision());
     }
-    Rows.add(linear[levelIndex], -prior[levelIndex].precision(), state.equations.shift);
+    Rows.add(linear[topIndex], -prior[topIndex].precision(), state.centred.offset);
   }
 
-  private void addLevels(int h) {
-    int[] regime = state.equations.regime[h];
-    double[][] load = state.equations.load[regime[0]];
-    double[] weight = state.equations.precision[regime[0]];
-    double[][] first = state.sums.first[h];
-    for (int p = levelIndex; p < unknowns; p++) {
-      int highest = p == levelIndex ? shape.top() : p - levelIndex - 1;
-      Arrays.fill(factor[p], regime[0] <= highest ? 1 : 0);
+  private void addMeans(int h) {
+    int[] regime = state.centred.regime[h];
+    double[][] coefficient = state.centred.coefficient[regime[0]];
+    double[] errorPrecision = state.centred.precision[regime[0]];
+    double[][] columnSum = state.sums.columnSum[h];
+    for (int p = topIndex; p < unknowns; p++) {
+      int highest = p == topIndex ? dims.top() : p - topIndex - 1;
+      Arrays.fill(regressor[p], regime[0] <= highest ? 1 : 0);
       for (int m = 1; m < regime.length; m++) {
         if (regime[m] <= highest) {
-          Rows.add(factor[p], 1, load[m]);
+          Rows.add(regressor[p], 1, coefficient[m]);
         }
       }
     }
-    Rows.copy(work, first[0]);
-    for (int a = 1; a <= shape.pooled(); a++) {
-      Rows.addProduct(work, 1, load[a], first[a]);
+    Rows.copy(outcomeSum, columnSum[0]);
+    for (int a = 1; a <= dims.pooled(); a++) {
+      Rows.addProduct(outcomeSum, 1, coefficient[a], columnSum[a]);
     }
-    for (int p = levelIndex; p < unknowns; p++) {
-      Rows.addProduct(linear[p], 1, weight, factor[p], work);
+    for (int p = topIndex; p < unknowns; p++) {
+      Rows.addProduct(linear[p], 1, errorPrecision, regressor[p], outcomeSum);
     }
-    Rows.product(work, 1, weight, state.sums.count[h]);
-    for (int p = levelIndex; p < unknowns; p++) {
-      for (int q = levelIndex; q <= p; q++) {
-        Rows.addProduct(precision[p][q], 1, work, factor[p], factor[q]);
+    Rows.product(weightedCount, 1, errorPrecision, state.sums.count[h]);
+    for (int p = topIndex; p < unknowns; p++) {
+      for (int q = topIndex; q <= p; q++) {
+        Rows.addProduct(precision[p][q], 1, weightedCount, regressor[p], regressor[q]);
       }
     }
   }
 
-  /** Adds regime s to the coefficients of an owner. With regressors, a history is a regime. */
-  private void addOwnRegressors(int s, int owner) {
-    for (int a = 1 + shape.pooled(); a < shape.columns(); a++) {
-      double[] weight = state.equations.precision[s];
-      int p = shape.ownIndex(a, owner);
+  /** Adds regime s's data to regime {@code owner}'s coefficients. Here a history is one regime. */
+  private void addSpecificRegressors(int s, int owner) {
+    for (int a = 1 + dims.pooled(); a < dims.columns(); a++) {
+      double[] errorPrecision = state.centred.precision[s];
+      int p = dims.specificIndex(a, owner);
       for (int b = 0; b <= a; b++) {
-        double[] products = state.sums.second(s, a, b);
-        if (b <= shape.pooled()) {
-          Rows.addProduct(linear[p], 1, weight, state.equations.load[s][b], products);
+        double[] products = state.sums.crossProduct(s, a, b);
+        if (b <= dims.pooled()) {
+          Rows.addProduct(linear[p], 1, errorPrecision, state.centred.coefficient[s][b], products);
         } else {
-          Rows.addProduct(precision[p][shape.ownIndex(b, owner)], 1, weight, products);
+          Rows.addProduct(precision[p][dims.specificIndex(b, owner)], 1, errorPrecision, products);
         }
       }
-      for (int q = levelIndex; q < unknowns; q++) {
-        Rows.addProduct(precision[q][p], 1, weight, factor[q], state.sums.first[s][a]);
+      for (int q = topIndex; q < unknowns; q++) {
+        Rows.addProduct(
+            precision[q][p], 1, errorPrecision, regressor[q], state.sums.columnSum[s][a]);
       }
     }
   }
 
   /** Gaussian elimination, which leaves the marginal of the gaps in the last rows. */
   private void integrateOutFree() {
-    for (int j = 0; j <= levelIndex; j++) {
+    for (int j = 0; j <= topIndex; j++) {
       invertPivot(j);
       for (int p = j + 1; p < unknowns; p++) {
-        Rows.product(work, 1, precision[p][j], pivotVariance[j]);
-        Rows.addProduct(linear[p], -1, work, linear[j]);
+        Rows.product(multiplier, 1, precision[p][j], pivotVariance[j]);
+        Rows.addProduct(linear[p], -1, multiplier, linear[j]);
         for (int q = j + 1; q <= p; q++) {
-          Rows.addProduct(precision[p][q], -1, work, precision[q][j]);
+          Rows.addProduct(precision[p][q], -1, multiplier, precision[q][j]);
         }
       }
     }
@@ -164,38 +171,38 @@ final class MeanConditional {
 
   private void drawGaps() {
     double[][] mean = state.parameters.mean;
-    for (int s = 1; s < shape.top(); s++) {
-      Rows.combine(draw[levelIndex + 1 + s], mean[s], -1, mean[s + 1]);
+    for (int s = 1; s < dims.top(); s++) {
+      Rows.combine(draw[topIndex + 1 + s], mean[s], -1, mean[s + 1]);
     }
-    for (int p = levelIndex + 1; p < unknowns; p++) {
+    for (int p = topIndex + 1; p < unknowns; p++) {
       invertPivot(p);
-      conditionOn(levelIndex + 1, p);
+      conditionOn(topIndex + 1, p);
       double[] gap = draw[p];
       for (int i = 0; i < gap.length; i++) {
-        gap[i] = state.random.negativeNormal(work[i], sd[i]);
+        gap[i] = state.random.negativeNormal(conditionalMean[i], conditionalSd[i]);
       }
     }
   }
 
   private void drawFree() {
-    for (int p = levelIndex; p >= 0; p--) {
+    for (int p = topIndex; p >= 0; p--) {
       conditionOn(p + 1, p);
       double[] value = draw[p];
       for (int i = 0; i < value.length; i++) {
-        value[i] = work[i] + sd[i] * state.random.normal();
+        value[i] = conditionalMean[i] + conditionalSd[i] * state.random.normal();
       }
     }
   }
 
-  /** Leaves in work and sd the moments of unknown p, given the others from {@code first} on. */
-  private void conditionOn(int first, int p) {
-    Rows.copy(work, linear[p]);
-    for (int q = first; q < unknowns; q++) {
+  /** Sets the conditional mean and sd of unknown p, given the others numbered {@code from} up. */
+  private void conditionOn(int from, int p) {
+    Rows.copy(conditionalMean, linear[p]);
+    for (int q = from; q < unknowns; q++) {
       if (q != p) {
-        Rows.addProduct(work, -1, q > p ? precision[q][p] : precision[p][q], draw[q]);
+        Rows.addProduct(conditionalMean, -1, q > p ? precision[q][p] : precision[p][q], draw[q]);
       }
     }
-    Rows.product(work, 1, work, pivotVariance[p]);
-    Rows.sqrt(sd, pivotVariance[p]);
+    Rows.product(conditionalMean, 1, conditionalMean, pivotVariance[p]);
+    Rows.sqrt(conditionalSd, pivotVariance[p]);
   }
 }

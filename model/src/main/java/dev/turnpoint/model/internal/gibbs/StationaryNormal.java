@@ -24,8 +24,8 @@ final class StationaryNormal {
   }
 
   /**
-   * Whether {@link #value} holds a draw. The chance of failing does not depend on the previous
-   * value, so a chain that then keeps it still has the right distribution.
+   * Draws into {@link #value}; false if no try was stationary. The chance of that does not depend
+   * on the previous value, so keeping that value leaves the posterior unchanged.
    */
   boolean draw(Variates random) {
     factorise();

@@ -6,71 +6,72 @@ import dev.turnpoint.model.internal.numeric.Rows;
 import java.util.Arrays;
 
 /**
- * All that the parameter steps need of the data, given a path. A new path differs from the last in
- * a few periods, and only those are moved. The last index is always the series.
+ * The sums of the data that the conditionals need, given a path; docs/sampler.md defines them. A
+ * new path differs from the last in few periods, so only those are subtracted and added again. The
+ * last index is always the series.
  */
 final class SufficientStatistics {
-  /** Adding and subtracting leaves rounding errors, so the sums start afresh this often. */
-  private static final int MOVES_PER_REBUILD = 4096;
+  /** Adding and subtracting leaves rounding errors, so the sums are rebuilt this often. */
+  private static final int UPDATES_PER_REBUILD = 4096;
 
   /** [history]: how many periods have it. */
   final int[] periods;
 
-  /** [history]: how many usable cells have it. */
+  /** [history][series]: how many usable cells have it. */
   final double[][] count;
 
   /** [history][column]: the sum of the column. */
-  final double[][][] first;
+  final double[][][] columnSum;
 
   /** [regime][column a][column b, up to a]: the sum of their product. */
-  private final double[][][][] second;
+  private final double[][][][] crossProduct;
 
   private final DesignMatrix design;
-  private final int[] held;
+  private final int[] historyOf;
   private final double[] usable;
   private final double[][] cell;
-  private int moves;
+  private int updates;
 
   SufficientStatistics(DesignMatrix design) {
     this.design = design;
-    ModelDimensions shape = design.shape;
-    periods = new int[shape.histories()];
-    count = new double[shape.histories()][design.series];
-    first = new double[shape.histories()][shape.columns()][design.series];
-    second = new double[shape.regimes()][shape.columns()][][];
-    for (double[][][] products : second) {
+    ModelDimensions dims = design.dims;
+    periods = new int[dims.histories()];
+    count = new double[dims.histories()][design.series];
+    columnSum = new double[dims.histories()][dims.columns()][design.series];
+    crossProduct = new double[dims.regimes()][dims.columns()][][];
+    for (double[][][] products : crossProduct) {
       Arrays.setAll(products, a -> new double[a + 1][design.series]);
     }
-    held = new int[design.periods];
-    Arrays.fill(held, ChainState.UNASSIGNED);
+    historyOf = new int[design.periods];
+    Arrays.fill(historyOf, ChainState.UNASSIGNED);
     usable = new double[design.series];
-    cell = new double[shape.columns()][design.series];
+    cell = new double[dims.columns()][design.series];
   }
 
   /** The sum of the product of two columns over a regime's cells. */
-  double[] second(int regime, int a, int b) {
-    return a >= b ? second[regime][a][b] : second[regime][b][a];
+  double[] crossProduct(int regime, int a, int b) {
+    return a >= b ? crossProduct[regime][a][b] : crossProduct[regime][b][a];
   }
 
-  /** Makes the sums those of a path, in which only the last periods may be unassigned. */
-  void moveTo(int[] path) {
-    if (++moves % MOVES_PER_REBUILD == 0) {
+  /** Updates the sums to a path, in which only the last periods may be unassigned. */
+  void update(int[] path) {
+    if (++updates % UPDATES_PER_REBUILD == 0) {
       clear();
     }
-    int regimes = design.shape.regimes();
-    int meanLags = design.shape.meanLags();
-    for (int t = design.shape.lags(); t < path.length && path[t] != ChainState.UNASSIGNED; t++) {
-      int history = path[t - meanLags];
-      for (int m = meanLags - 1; m >= 0; m--) {
+    int regimes = design.dims.regimes();
+    int stateLags = design.dims.stateLags();
+    for (int t = design.dims.lags(); t < path.length && path[t] != ChainState.UNASSIGNED; t++) {
+      int history = path[t - stateLags];
+      for (int m = stateLags - 1; m >= 0; m--) {
         history = history * regimes + path[t - m];
       }
-      if (history != held[t]) {
-        move(t, history);
+      if (history != historyOf[t]) {
+        reassign(t, history);
       }
     }
   }
 
-  private void move(int t, int history) {
+  private void reassign(int t, int history) {
     for (int i = 0; i < usable.length; i++) {
       usable[i] = design.usable[i][t] ? 1 : 0;
     }
@@ -81,19 +82,19 @@ final class SufficientStatistics {
         values[i] = rows[i][t];
       }
     }
-    if (held[t] != ChainState.UNASSIGNED) {
-      add(held[t], -1);
+    if (historyOf[t] != ChainState.UNASSIGNED) {
+      add(historyOf[t], -1);
     }
     add(history, 1);
-    held[t] = history;
+    historyOf[t] = history;
   }
 
   private void add(int history, int sign) {
     periods[history] += sign;
     Rows.add(count[history], sign, usable);
-    double[][][] products = second[history % second.length];
+    double[][][] products = crossProduct[history % crossProduct.length];
     for (int a = 0; a < cell.length; a++) {
-      Rows.add(first[history][a], sign, cell[a]);
+      Rows.add(columnSum[history][a], sign, cell[a]);
       for (int b = 0; b <= a; b++) {
         Rows.addProduct(products[a][b], sign, cell[a], cell[b]);
       }
@@ -101,22 +102,16 @@ final class SufficientStatistics {
   }
 
   private void clear() {
-    Arrays.fill(held, ChainState.UNASSIGNED);
+    Arrays.fill(historyOf, ChainState.UNASSIGNED);
     Arrays.fill(periods, 0);
-    zero(count);
-    for (double[][] sums : first) {
-      zero(sums);
+    Rows.zero(count);
+    for (double[][] sums : columnSum) {
+      Rows.zero(sums);
     }
-    for (double[][][] products : second) {
+    for (double[][][] products : crossProduct) {
       for (double[][] sums : products) {
-        zero(sums);
+        Rows.zero(sums);
       }
-    }
-  }
-
-  private static void zero(double[][] rows) {
-    for (double[] row : rows) {
-      Arrays.fill(row, 0);
     }
   }
 }

@@ -6,22 +6,23 @@ import dev.turnpoint.model.internal.numeric.Rows;
 import java.util.Arrays;
 
 /**
- * Draws the transition matrix (Qin and Qu, section 3.3). The first regime comes from the stationary
- * distribution, which the paper's conjugate draw leaves out; a Metropolis step puts it back.
+ * Draws the transition matrix (Qin and Qu, section 3.3 and appendix A.2.3). The paper's conjugate
+ * draw is the proposal of a Metropolis step, which accounts for the first regime being drawn from
+ * the stationary distribution.
  */
 final class TransitionConditional {
   /** Keeps the chain ergodic in floating point. */
-  private static final double LEAST = 1e-12;
+  private static final double MIN_PROBABILITY = 1e-12;
 
   private final ChainState state;
   private final double[][] prior;
-  private final int[] moves;
+  private final int[] counts;
   private final double[][] proposal;
   private final StationaryDistribution stationary;
 
   TransitionConditional(ChainState state) {
     this.state = state;
-    int regimes = state.shape.regimes();
+    int regimes = state.dims.regimes();
     prior = new double[regimes][regimes];
     for (int from = 0; from < regimes; from++) {
       Priors.Beta beta = stay(state.priors, from, regimes);
@@ -29,7 +30,7 @@ final class TransitionConditional {
         prior[from][to] = to == from ? beta.stay() : beta.leave() / (regimes - 1);
       }
     }
-    moves = new int[regimes * regimes];
+    counts = new int[regimes * regimes];
     proposal = new double[regimes][regimes];
     stationary = new StationaryDistribution(regimes);
   }
@@ -42,16 +43,16 @@ final class TransitionConditional {
   }
 
   void draw() {
-    countMoves();
+    countTransitions();
     int regimes = prior.length;
     for (int from = 0; from < regimes; from++) {
       double[] row = proposal[from];
       for (int to = 0; to < regimes; to++) {
-        row[to] = state.random.gamma(prior[from][to] + moves[from * regimes + to]);
+        row[to] = state.random.gamma(prior[from][to] + counts[from * regimes + to]);
       }
       double total = Rows.sum(row, 0, regimes);
       for (int to = 0; to < regimes; to++) {
-        row[to] = Math.max(LEAST, row[to] / total);
+        row[to] = Math.max(MIN_PROBABILITY, row[to] / total);
       }
     }
     double[][] current = state.parameters.transition;
@@ -63,9 +64,9 @@ final class TransitionConditional {
     }
   }
 
-  /** Counts spell by spell: a count for each period would wait on the one before. */
-  private void countMoves() {
-    Arrays.fill(moves, 0);
+  /** Counts the paper's n(i,j) spell by spell, which is faster than one increment a period. */
+  private void countTransitions() {
+    Arrays.fill(counts, 0);
     int[] path = state.path;
     int regimes = prior.length;
     int start = 0;
@@ -75,9 +76,9 @@ final class TransitionConditional {
       while (end < path.length && path[end] == regime) {
         end++;
       }
-      moves[regime * regimes + regime] += end - start - 1;
+      counts[regime * regimes + regime] += end - start - 1;
       if (end < path.length && path[end] != ChainState.UNASSIGNED) {
-        moves[regime * regimes + path[end]]++;
+        counts[regime * regimes + path[end]]++;
       }
       start = end;
     }

@@ -4,21 +4,21 @@ import dev.turnpoint.model.internal.numeric.Rows;
 import java.util.Arrays;
 
 /**
- * Parameters restated for the centred columns v of a {@link DesignMatrix}, so that both forms and
- * the regression have one residual: e = sum over a of load[s][a] v[a], less intercept[history]. The
- * last index is always the series.
+ * Parameters restated for the centred columns v of a {@link DesignMatrix}. In both forms the
+ * residual is the sum over a of coefficient[s][a] v[a], less intercept[history]; docs/sampler.md
+ * derives this. The last index is always the series.
  */
 public final class CentredParameters {
-  /** [regime][column]: 1 for the observation, and minus the coefficient for the others. */
-  public final double[][][] load;
+  /** [regime][column]: 1 for the observation, and minus the model's coefficient for the others. */
+  public final double[][][] coefficient;
 
-  /** A regime's mean less its {@link #level}. */
-  public final double[] shift;
+  /** {@link Parameters#mean} less {@link #mean}, which is the same in every regime. */
+  public final double[] offset;
 
   /** [regime]: the mean or intercept of the centred series. */
-  public final double[][] level;
+  public final double[][] mean;
 
-  /** [history]. */
+  /** [history]: the residual's intercept. In form A it depends on the lagged regimes too. */
   public final double[][] intercept;
 
   /** [regime]: one over the variance. */
@@ -28,27 +28,27 @@ public final class CentredParameters {
   public final int[][] regime;
 
   private final DesignMatrix design;
-  private final ModelDimensions shape;
+  private final ModelDimensions dims;
 
   public CentredParameters(DesignMatrix design) {
     this.design = design;
-    shape = design.shape;
-    load = new double[shape.regimes()][shape.columns()][];
-    for (int a = 0; a < shape.columns(); a++) {
-      boolean switches = a >= shape.columns() - shape.switching();
-      for (int s = 0; s < shape.regimes(); s++) {
-        load[s][a] = s == 0 || switches ? new double[design.series] : load[0][a];
+    dims = design.dims;
+    coefficient = new double[dims.regimes()][dims.columns()][];
+    for (int a = 0; a < dims.columns(); a++) {
+      boolean switches = a >= dims.columns() - dims.switching();
+      for (int s = 0; s < dims.regimes(); s++) {
+        coefficient[s][a] = s == 0 || switches ? new double[design.series] : coefficient[0][a];
       }
     }
-    Arrays.fill(load[0][0], 1);
-    shift = new double[design.series];
-    level = new double[shape.regimes()][design.series];
-    intercept = shape.meanLags() == 0 ? level : new double[shape.histories()][design.series];
-    precision = new double[shape.regimes()][design.series];
-    regime = new int[shape.histories()][shape.meanLags() + 1];
+    Arrays.fill(coefficient[0][0], 1);
+    offset = new double[design.series];
+    mean = new double[dims.regimes()][design.series];
+    intercept = dims.stateLags() == 0 ? mean : new double[dims.histories()][design.series];
+    precision = new double[dims.regimes()][design.series];
+    regime = new int[dims.histories()][dims.stateLags() + 1];
     for (int h = 0; h < regime.length; h++) {
       int history = h;
-      Arrays.setAll(regime[h], lag -> shape.regime(history, lag));
+      Arrays.setAll(regime[h], lag -> dims.regime(history, lag));
     }
   }
 
@@ -64,24 +64,24 @@ public final class CentredParameters {
   }
 
   public void updateCoefficients(Parameters parameters) {
-    Rows.copy(shift, design.centre[0]);
-    for (int a = 1; a <= shape.pooled(); a++) {
-      Rows.scale(load[0][a], -1, parameters.pooled[a - 1]);
-      if (shape.meanLags() == 0) {
-        Rows.addProduct(shift, 1, load[0][a], design.centre[a]);
+    Rows.copy(offset, design.centre[0]);
+    for (int a = 1; a <= dims.pooled(); a++) {
+      Rows.scale(coefficient[0][a], -1, parameters.pooled[a - 1]);
+      if (dims.stateLags() == 0) {
+        Rows.addProduct(offset, 1, coefficient[0][a], design.centre[a]);
       }
     }
-    for (int s = 0; s < level.length; s++) {
-      for (int a = 1 + shape.pooled(); a < shape.columns(); a++) {
-        Rows.scale(load[s][a], -1, parameters.own[shape.ownIndex(a, s)]);
+    for (int s = 0; s < mean.length; s++) {
+      for (int a = 1 + dims.pooled(); a < dims.columns(); a++) {
+        Rows.scale(coefficient[s][a], -1, parameters.specific[dims.specificIndex(a, s)]);
       }
-      Rows.combine(level[s], parameters.mean[s], -1, shift);
+      Rows.combine(mean[s], parameters.mean[s], -1, offset);
     }
-    if (shape.meanLags() > 0) {
+    if (dims.stateLags() > 0) {
       for (int h = 0; h < intercept.length; h++) {
-        Rows.copy(intercept[h], level[regime[h][0]]);
-        for (int m = 1; m <= shape.meanLags(); m++) {
-          Rows.addProduct(intercept[h], 1, load[0][m], level[regime[h][m]]);
+        Rows.copy(intercept[h], mean[regime[h][0]]);
+        for (int m = 1; m <= dims.stateLags(); m++) {
+          Rows.addProduct(intercept[h], 1, coefficient[0][m], mean[regime[h][m]]);
         }
       }
     }

@@ -8,60 +8,59 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A panel laid out for the sampler and shared, unchanged, by its chains.
+ * Each series' centred observations, lags and regressors. Chains share it and never write to it.
  *
- * <p>A cell is usable when its observation, lags and regressors are all present. Any other cell is
- * zero in every column and so drops out of every sum. The observation and the pooled columns are
- * centred, so that sums of squares do not cancel.
+ * <p>A cell, one series in one period, is usable when all its columns are present. Any other cell
+ * is zero in every column and so drops out of every sum.
  */
 public final class DesignMatrix {
-  public final ModelDimensions shape;
+  public final ModelDimensions dims;
   public final int series;
   public final int periods;
 
   /** [column][series][period]. */
   public final double[][][] column;
 
-  /** [column][series]: what was subtracted. */
+  /** [column][series]: the mean that was subtracted; 0 for fixed and switching regressors. */
   public final double[][] centre;
 
   /** [series][period]. */
   public final boolean[][] usable;
 
   /** [series]: the variance of the observations. */
-  public final double[] spread;
+  public final double[] sampleVariance;
 
   /** Where each group's series begin, and last the number of series. */
   public final int[] groupStart;
 
   /** The runs of unusable cells after the first {@code lags} periods. */
-  final Gap[] gaps;
+  final MissingRun[] missingRuns;
 
-  /** The periods at which a gap begins or ends, ascending. */
-  final int[] gapEdges;
+  /** The periods at which such a run begins or ends, ascending. */
+  final int[] missingEdges;
 
   /** The periods from {@code from} up to, and not including, {@code to}. */
-  record Gap(int series, int from, int to) {}
+  record MissingRun(int series, int from, int to) {}
 
   public DesignMatrix(Panel panel) {
-    shape = ModelDimensions.of(panel.spec());
+    dims = ModelDimensions.of(panel.spec());
     series = panel.size();
     periods = panel.periods();
-    column = new double[shape.columns()][series][periods];
-    centre = new double[shape.columns()][series];
+    column = new double[dims.columns()][series][periods];
+    centre = new double[dims.columns()][series];
     usable = new boolean[series][periods];
-    spread = new double[series];
+    sampleVariance = new double[series];
     groupStart = new int[panel.groupOf(series - 1) + 2];
-    List<Gap> found = new ArrayList<>();
+    List<MissingRun> found = new ArrayList<>();
     for (int i = 0; i < series; i++) {
       groupStart[panel.groupOf(i) + 1] = i + 1;
       fill(panel, i);
-      blankUnusable(i, found);
+      zeroUnusable(i, found);
     }
-    gaps = found.toArray(Gap[]::new);
-    gapEdges =
+    missingRuns = found.toArray(MissingRun[]::new);
+    missingEdges =
         found.stream()
-            .flatMapToInt(gap -> IntStream.of(gap.from(), gap.to()))
+            .flatMapToInt(run -> IntStream.of(run.from(), run.to()))
             .sorted()
             .distinct()
             .toArray();
@@ -71,16 +70,16 @@ public final class DesignMatrix {
     double[] row = panel.row(i);
     double[] present = Rows.present(row);
     double mean = present.length > 0 ? Rows.mean(present) : 0;
-    spread[i] = Math.max(1e-24, Rows.variance(present));
-    for (int lag = 0; lag <= shape.lags(); lag++) {
+    sampleVariance[i] = Math.max(1e-24, Rows.variance(present));
+    for (int lag = 0; lag <= dims.lags(); lag++) {
       centre[lag][i] = mean;
       for (int t = 0; t < periods; t++) {
         column[lag][i][t] = t < lag ? Double.NaN : row[t - lag] - mean;
       }
     }
-    fillRegressors(panel, i, Regressor.Coefficient.SHARED, 1 + shape.lags());
-    fillRegressors(panel, i, Regressor.Coefficient.FIXED, 1 + shape.pooled());
-    fillRegressors(panel, i, Regressor.Coefficient.SWITCHING, 1 + shape.pooled() + shape.fixed());
+    fillRegressors(panel, i, Regressor.Coefficient.SHARED, 1 + dims.lags());
+    fillRegressors(panel, i, Regressor.Coefficient.FIXED, 1 + dims.pooled());
+    fillRegressors(panel, i, Regressor.Coefficient.SWITCHING, 1 + dims.pooled() + dims.fixed());
   }
 
   private void fillRegressors(Panel panel, int i, Regressor.Coefficient kind, int firstColumn) {
@@ -96,8 +95,8 @@ public final class DesignMatrix {
     }
   }
 
-  private void blankUnusable(int i, List<Gap> found) {
-    int gapStart = shape.lags();
+  private void zeroUnusable(int i, List<MissingRun> found) {
+    int runStart = dims.lags();
     for (int t = 0; t < periods; t++) {
       double sum = 0;
       for (double[][] values : column) {
@@ -105,18 +104,18 @@ public final class DesignMatrix {
       }
       usable[i][t] = !Double.isNaN(sum);
       if (usable[i][t]) {
-        if (gapStart < t) {
-          found.add(new Gap(i, gapStart, t));
+        if (runStart < t) {
+          found.add(new MissingRun(i, runStart, t));
         }
-        gapStart = t + 1;
+        runStart = t + 1;
       } else {
         for (double[][] values : column) {
           values[i][t] = 0;
         }
       }
     }
-    if (gapStart < periods) {
-      found.add(new Gap(i, gapStart, periods));
+    if (runStart < periods) {
+      found.add(new MissingRun(i, runStart, periods));
     }
   }
 }

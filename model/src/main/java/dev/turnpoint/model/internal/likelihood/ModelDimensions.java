@@ -10,18 +10,18 @@ import dev.turnpoint.model.Variance;
  *
  * <p>An equation's <em>columns</em> are the observation, its lags, then the shared, fixed and
  * switching regressors; a group with fewer regressors than another has zeros in the rest. The
- * coefficients of lags and shared regressors are <em>pooled</em> over a group, and the others are a
- * series' <em>own</em>.
+ * coefficients of lags and shared regressors are <em>pooled</em> over a group, and the others are
+ * <em>specific</em> to a series.
  *
- * <p>A <em>history</em> numbers the regimes that one observation depends on: s(t) + S s(t-1) + S^2
- * s(t-2) and so on through {@code meanLags}.
+ * <p>A <em>history</em> is the paper's S(t-k:t), the regimes that one observation depends on. With
+ * S regimes its number is s(t) + S s(t-1) + S^2 s(t-2) and so on.
  *
- * @param meanLags {@code lags} in form A, 0 in form B
+ * @param stateLags how many past regimes the density depends on: {@code lags} in form A, 0 in B
  */
 public record ModelDimensions(
     int regimes,
     int lags,
-    int meanLags,
+    int stateLags,
     int shared,
     int fixed,
     int switching,
@@ -33,13 +33,13 @@ public record ModelDimensions(
         spec.regimes(),
         spec.lags(),
         spec.form() == Form.A ? spec.lags() : 0,
-        most(spec, Regressor.Coefficient.SHARED),
-        most(spec, Regressor.Coefficient.FIXED),
-        most(spec, Regressor.Coefficient.SWITCHING),
+        largestCount(spec, Regressor.Coefficient.SHARED),
+        largestCount(spec, Regressor.Coefficient.FIXED),
+        largestCount(spec, Regressor.Coefficient.SWITCHING),
         spec.variance() == Variance.SWITCHING);
   }
 
-  private static int most(ModelSpec spec, Regressor.Coefficient kind) {
+  private static int largestCount(ModelSpec spec, Regressor.Coefficient kind) {
     return spec.groups().stream()
         .mapToInt(
             group ->
@@ -54,10 +54,10 @@ public record ModelDimensions(
   }
 
   public int histories() {
-    return placeValue(meanLags + 1);
+    return placeValue(stateLags + 1);
   }
 
-  /** What a regime {@code lag} periods back is multiplied by in a history. */
+  /** The weight, in a history's number, of the regime {@code lag} periods back. */
   public int placeValue(int lag) {
     int value = 1;
     for (int m = 0; m < lag; m++) {
@@ -72,7 +72,7 @@ public record ModelDimensions(
   }
 
   /** The history that is in one regime throughout. */
-  public int throughout(int regime) {
+  public int constantHistory(int regime) {
     return regime * (histories() - 1) / top();
   }
 
@@ -80,8 +80,8 @@ public record ModelDimensions(
     return lags + shared;
   }
 
-  /** The number of own coefficients: the fixed ones, then the switching ones regime by regime. */
-  public int own() {
+  /** The number of specific coefficients: the fixed ones, then each regime's switching ones. */
+  public int specific() {
     return fixed + switching * regimes;
   }
 
@@ -89,8 +89,8 @@ public record ModelDimensions(
     return 1 + pooled() + fixed + switching;
   }
 
-  /** Which own coefficient multiplies a column past the pooled ones in a regime. */
-  public int ownIndex(int column, int regime) {
+  /** The specific coefficient of a fixed or switching column in a regime. */
+  public int specificIndex(int column, int regime) {
     int regressor = column - 1 - pooled();
     return regressor < fixed ? regressor : regressor + regime * switching;
   }

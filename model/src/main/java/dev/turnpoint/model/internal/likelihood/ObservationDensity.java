@@ -5,17 +5,16 @@ import dev.turnpoint.model.internal.numeric.Rows;
 import java.util.Arrays;
 
 /**
- * The weighted log density of each period's observations under each history, up to a term that is
- * the same for all histories of a period. This is a sweep's only pass over the data.
+ * The log observation density (Qin and Qu, equation 14) of each period under each history, with a
+ * weight on each series. It omits a term that is the same for all histories of a period.
  *
- * <p>With u the observation net of its lags and regressors, a cell adds -w (u - intercept)^2 / (2
- * variance): a quadratic in u for each regime, less that of the top regime. In form A the intercept
- * is a sum over lags, so the cost grows with the lags and not with the number of histories.
+ * <p>This is a sweep's only pass over the data. Each cell adds a quadratic in u, the observation
+ * net of its lags and regressors; docs/sampler.md gives the terms.
  */
 public final class ObservationDensity {
   private final DesignMatrix design;
-  private final ModelDimensions shape;
-  private final CentredParameters equations;
+  private final ModelDimensions dims;
+  private final CentredParameters centred;
   private final double[] weights;
 
   /** [history][period]. */
@@ -27,49 +26,49 @@ public final class ObservationDensity {
   /** [lag - 1][regime][lagged regime][period]: what a lower regime at that lag adds. */
   private final double[][][][] lagged;
 
-  /** [regime][series]: the coefficients of u^2 and u, and the variance's own term. */
-  private final double[][] square;
+  /** [regime][series]: the coefficients of u^2 and u, and the term in the log precision. */
+  private final double[][] quadratic;
 
   private final double[][] linear;
-  private final double[][] logScale;
+  private final double[][] logPrecision;
   private final double[] constant;
   private final double[] net;
-  private final double[] steps;
+  private final double[] changeAtEdge;
 
-  public ObservationDensity(DesignMatrix design, CentredParameters equations, double[] weights) {
+  public ObservationDensity(DesignMatrix design, CentredParameters centred, double[] weights) {
     if (weights.length != design.series
         || !Arrays.stream(weights).allMatch(weight -> weight >= 0 && Double.isFinite(weight))) {
       throw new IllegalArgumentException("Each series needs a finite weight of 0 or more.");
     }
     this.weights = weights.clone();
     this.design = design;
-    this.equations = equations;
-    shape = design.shape;
-    table = new double[shape.histories()][design.periods];
-    current = new double[shape.regimes()][design.periods];
-    lagged = new double[shape.meanLags()][shape.regimes()][shape.top()][design.periods];
-    square = new double[shape.regimes()][design.series];
-    linear = new double[shape.regimes()][design.series];
-    logScale = new double[shape.regimes()][design.series];
+    this.centred = centred;
+    dims = design.dims;
+    table = new double[dims.histories()][design.periods];
+    current = new double[dims.regimes()][design.periods];
+    lagged = new double[dims.stateLags()][dims.regimes()][dims.top()][design.periods];
+    quadratic = new double[dims.regimes()][design.series];
+    linear = new double[dims.regimes()][design.series];
+    logPrecision = new double[dims.regimes()][design.series];
     constant = new double[design.series];
     net = new double[design.periods];
-    steps = new double[design.periods + 1];
+    changeAtEdge = new double[design.periods + 1];
   }
 
-  /** The table [history][period], which the next call overwrites; weights are times a scale. */
+  /** [history][period]: the log densities times a scale. The next call overwrites them. */
   public double[][] compute(double scale) {
     prepare(scale);
-    if (shape.switching() == 0) {
+    if (dims.switching() == 0) {
       addSeries();
     } else {
       addSeriesByRegime();
     }
     for (int h = 0; h < table.length; h++) {
-      int[] regime = equations.regime[h];
+      int[] regime = centred.regime[h];
       fillConstants(h, regime[0]);
       Rows.add(table[h], 1, current[regime[0]]);
       for (int m = 1; m < regime.length; m++) {
-        if (regime[m] < shape.top()) {
+        if (regime[m] < dims.top()) {
           Rows.add(table[h], 1, lagged[m - 1][regime[0]][regime[m]]);
         }
       }
@@ -78,35 +77,33 @@ public final class ObservationDensity {
   }
 
   private void prepare(double scale) {
-    int top = shape.top();
+    int top = dims.top();
     for (int s = 0; s <= top; s++) {
-      Rows.product(square[s], -scale / 2, weights, equations.precision[s]);
-      Rows.product(linear[s], -2, square[s], equations.intercept[table.length - 1 - top + s]);
-      if (s < top && shape.switchingVariance()) {
-        double[] term = logScale[s];
-        double[] own = equations.precision[s];
-        double[] reference = equations.precision[top];
+      Rows.product(quadratic[s], -scale / 2, weights, centred.precision[s]);
+      Rows.product(linear[s], -2, quadratic[s], centred.intercept[table.length - 1 - top + s]);
+      if (s < top && dims.switchingVariance()) {
+        double[] term = logPrecision[s];
+        double[] precision = centred.precision[s];
+        double[] topPrecision = centred.precision[top];
         for (int i = 0; i < term.length; i++) {
-          term[i] = scale / 2 * weights[i] * Elementary.log(own[i] / reference[i]);
+          term[i] = scale / 2 * weights[i] * Elementary.log(precision[i] / topPrecision[i]);
         }
       }
       Arrays.fill(current[s], 0);
       for (double[][][] byRegime : lagged) {
-        for (double[] row : byRegime[s]) {
-          Arrays.fill(row, 0);
-        }
+        Rows.zero(byRegime[s]);
       }
     }
   }
 
   private void addSeries() {
-    int top = shape.top();
+    int top = dims.top();
     int paired = design.column.length == 1 ? addPairs() : 0;
     for (int i = paired; i < design.series; i++) {
       double[] u = net(i, 0);
       for (int s = 0; s < top; s++) {
         Rows.addQuadratic(
-            current[s], square[s][i] - square[top][i], linear[s][i] - linear[top][i], u);
+            current[s], quadratic[s][i] - quadratic[top][i], linear[s][i] - linear[top][i], u);
       }
       if (lagged.length > 0) {
         addLagged(i, u);
@@ -114,19 +111,19 @@ public final class ObservationDensity {
     }
   }
 
-  /** Without lags or regressors, two series share a pass. Returns how many were added. */
+  /** Adds two series in each pass, for models without lags or regressors. Returns how many. */
   private int addPairs() {
-    int top = shape.top();
+    int top = dims.top();
     int paired = design.series / 2 * 2;
     double[][] values = design.column[0];
     for (int s = 0; s < top; s++) {
       for (int i = 0; i < paired; i += 2) {
         Rows.addQuadratics(
             current[s],
-            square[s][i] - square[top][i],
+            quadratic[s][i] - quadratic[top][i],
             linear[s][i] - linear[top][i],
             values[i],
-            square[s][i + 1] - square[top][i + 1],
+            quadratic[s][i + 1] - quadratic[top][i + 1],
             linear[s][i + 1] - linear[top][i + 1],
             values[i + 1]);
       }
@@ -135,22 +132,22 @@ public final class ObservationDensity {
   }
 
   private void addLagged(int i, double[] u) {
-    int top = shape.top();
+    int top = dims.top();
     for (int earlier = 0; earlier < top; earlier++) {
-      double gap = equations.level[earlier][i] - equations.level[top][i];
+      double gap = centred.mean[earlier][i] - centred.mean[top][i];
       for (int m = 0; m < lagged.length; m++) {
-        double pull = -2 * equations.load[0][m + 1][i] * gap;
+        double slope = -2 * centred.coefficient[0][m + 1][i] * gap;
         double[][][] rows = lagged[m];
         for (int s = 0; s < top; s += 2) {
           Rows.addToBoth(
               rows[s][earlier],
-              pull * square[s][i],
+              slope * quadratic[s][i],
               rows[s + 1][earlier],
-              pull * square[s + 1][i],
+              slope * quadratic[s + 1][i],
               u);
         }
         if (top % 2 == 0) {
-          Rows.add(rows[top][earlier], pull * square[top][i], u);
+          Rows.add(rows[top][earlier], slope * quadratic[top][i], u);
         }
       }
     }
@@ -160,7 +157,7 @@ public final class ObservationDensity {
   private void addSeriesByRegime() {
     for (int i = 0; i < design.series; i++) {
       for (int s = 0; s < current.length; s++) {
-        Rows.addQuadratic(current[s], square[s][i], linear[s][i], net(i, s));
+        Rows.addQuadratic(current[s], quadratic[s][i], linear[s][i], net(i, s));
       }
     }
   }
@@ -168,7 +165,7 @@ public final class ObservationDensity {
   private double[] net(int i, int s) {
     double[] u = design.column[0][i];
     for (int a = 1; a < design.column.length; a++) {
-      Rows.combine(net, u, equations.load[s][a][i], design.column[a][i]);
+      Rows.combine(net, u, centred.coefficient[s][a][i], design.column[a][i]);
       u = net;
     }
     return u;
@@ -176,20 +173,20 @@ public final class ObservationDensity {
 
   /** The terms free of u, summed over the series that are usable in each period. */
   private void fillConstants(int h, int s) {
-    Rows.copy(constant, logScale[s]);
-    Rows.addProduct(constant, 1, square[s], equations.intercept[h], equations.intercept[h]);
+    Rows.copy(constant, logPrecision[s]);
+    Rows.addProduct(constant, 1, quadratic[s], centred.intercept[h], centred.intercept[h]);
     double sum = Rows.sum(constant, 0, constant.length);
     double[] row = table[h];
-    int from = Math.min(shape.lags(), row.length);
+    int from = Math.min(dims.lags(), row.length);
     Arrays.fill(row, 0, from, 0);
-    for (DesignMatrix.Gap gap : design.gaps) {
-      steps[gap.from()] -= constant[gap.series()];
-      steps[gap.to()] += constant[gap.series()];
+    for (DesignMatrix.MissingRun run : design.missingRuns) {
+      changeAtEdge[run.from()] -= constant[run.series()];
+      changeAtEdge[run.to()] += constant[run.series()];
     }
-    for (int edge : design.gapEdges) {
+    for (int edge : design.missingEdges) {
       Arrays.fill(row, from, edge, sum);
-      sum += steps[edge];
-      steps[edge] = 0;
+      sum += changeAtEdge[edge];
+      changeAtEdge[edge] = 0;
       from = edge;
     }
     Arrays.fill(row, from, row.length, sum);

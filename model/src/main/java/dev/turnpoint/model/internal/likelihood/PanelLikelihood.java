@@ -8,39 +8,39 @@ public final class PanelLikelihood {
   private static final double LOG_TWO_PI = Elementary.log(2 * Math.PI);
 
   private final DesignMatrix design;
-  private final CentredParameters equations;
-  private final ObservationDensity evidence;
+  private final CentredParameters centred;
+  private final ObservationDensity density;
 
   /** The weights, one for each series, multiply their log densities. */
   public PanelLikelihood(Panel panel, double[] weights) {
     design = new DesignMatrix(panel);
-    equations = new CentredParameters(design);
-    evidence = new ObservationDensity(design, equations, weights);
+    centred = new CentredParameters(design);
+    density = new ObservationDensity(design, centred, weights);
   }
 
   /** The table of {@link ObservationDensity#compute}, which the next call overwrites. */
   public double[][] logDensities(Parameters parameters) {
-    equations.update(parameters);
-    return evidence.compute(1);
+    centred.update(parameters);
+    return density.compute(1);
   }
 
-  /** One cell's error under a history; NaN if the cell, a lag or a regressor is missing. */
+  /** One cell's residual under a history; NaN if its value, a lag or a regressor is missing. */
   public double residual(Parameters parameters, int series, int period, int history) {
     if (!design.usable[series][period]) {
       return Double.NaN;
     }
-    ModelDimensions shape = design.shape;
-    int regime = equations.regime[history][0];
+    ModelDimensions dims = design.dims;
+    int regime = centred.regime[history][0];
     double residual = value(0, series, period) - parameters.mean[regime][series];
-    for (int a = 1; a < shape.columns(); a++) {
+    for (int a = 1; a < dims.columns(); a++) {
       double value = value(a, series, period);
-      if (a <= shape.meanLags()) {
-        value -= parameters.mean[equations.regime[history][a]][series];
+      if (a <= dims.stateLags()) {
+        value -= parameters.mean[centred.regime[history][a]][series];
       }
       double[] coefficient =
-          a <= shape.pooled()
+          a <= dims.pooled()
               ? parameters.pooled[a - 1]
-              : parameters.own[shape.ownIndex(a, regime)];
+              : parameters.specific[dims.specificIndex(a, regime)];
       residual -= coefficient[series] * value;
     }
     return residual;
@@ -49,7 +49,7 @@ public final class PanelLikelihood {
   /** One cell's log density under a history, unweighted; 0 if it has no residual. */
   public double logDensity(Parameters parameters, int series, int period, int history) {
     double residual = residual(parameters, series, period, history);
-    double variance = parameters.variance[equations.regime[history][0]][series];
+    double variance = parameters.variance[centred.regime[history][0]][series];
     return Double.isNaN(residual)
         ? 0
         : -(LOG_TWO_PI + Elementary.log(variance) + residual * residual / variance) / 2;

@@ -13,19 +13,19 @@ public final class Parameters {
   /** [lag - 1, then shared regressor][series]; equal within a group. */
   public final double[][] pooled;
 
-  /** [{@link ModelDimensions#ownIndex}][series]. */
-  public final double[][] own;
+  /** [{@link ModelDimensions#specificIndex}][series]. */
+  public final double[][] specific;
 
   /** [from][to]. */
   public final double[][] transition;
 
   /** Zero coefficients, unit variances and equal transition probabilities. */
-  public Parameters(ModelDimensions shape, int series) {
-    int regimes = shape.regimes();
+  public Parameters(ModelDimensions dims, int series) {
+    int regimes = dims.regimes();
     mean = new double[regimes][series];
     variance = new double[regimes][series];
-    pooled = new double[shape.pooled()][series];
-    own = new double[shape.own()][series];
+    pooled = new double[dims.pooled()][series];
+    specific = new double[dims.specific()][series];
     transition = new double[regimes][regimes];
     for (int s = 0; s < regimes; s++) {
       Arrays.fill(variance[s], 1);

@@ -77,7 +77,7 @@ public final class Quantiles {
     return least;
   }
 
-  /** Moves the values below a bound to the front. It swaps always, to have no branch to guess. */
+  /** Moves the values below a bound to the front. It always swaps, to avoid a branch. */
   private static int partition(double[] values, int from, int to, double bound) {
     int next = from;
     for (int i = from; i < to; i++) {

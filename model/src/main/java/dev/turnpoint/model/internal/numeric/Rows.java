@@ -15,6 +15,13 @@ public final class Rows {
     System.arraycopy(x, 0, out, 0, out.length);
   }
 
+  /** Every row of out = 0. */
+  public static void zero(double[][] out) {
+    for (double[] row : out) {
+      Arrays.fill(row, 0);
+    }
+  }
+
   /** out = k x. */
   public static void scale(double[] out, double k, double[] x) {
     for (int i = 0; i < out.length; i++) {

@@ -14,8 +14,8 @@ public final class Variates {
   private final ZigguratSampler.NormalizedGaussian normal;
   private final ZigguratSampler.Exponential exponential;
   private double lastShape;
-  private double centre;
-  private double spread;
+  private double d;
+  private double c;
 
   /** Nearby seeds give unrelated streams. */
   public Variates(long seed) {
@@ -56,8 +56,8 @@ public final class Variates {
   }
 
   /**
-   * Normal, truncated above at 0. Past the mean it uses Robert's (1995) exponential proposal, which
-   * gets better the further out the bound lies.
+   * Normal, truncated above at 0. For a mean of 0 or more it uses Robert's (1995) exponential
+   * proposal, which accepts more often the further the bound lies in the tail.
    */
   public double negativeNormal(double mean, double sd) {
     if (mean < 0) {
@@ -84,41 +84,41 @@ public final class Variates {
   }
 
   /**
-   * Gamma with scale 1, by Marsaglia and Tsang (2000). Never 0. Their test's logarithm is at least
-   * -x^4 / (108 d min(1, root)), which at our large shapes settles nearly every draw without it.
+   * Gamma with scale 1, by Marsaglia and Tsang (2000), whose d and c are kept for the last shape.
+   * Never 0. Their log acceptance probability is at least -x^4 / (108 d min(1, root)). At large
+   * shapes that bound accepts nearly every draw without a logarithm.
    */
   public double gamma(double shape) {
     if (shape != lastShape) {
       lastShape = shape;
-      centre = shape < 1 ? shape + 2.0 / 3 : shape - 1.0 / 3;
-      spread = 1 / Math.sqrt(9 * centre);
+      d = shape < 1 ? shape + 2.0 / 3 : shape - 1.0 / 3;
+      c = 1 / Math.sqrt(9 * d);
     }
     double x;
     double root;
     double u;
     do {
       x = normal();
-      root = 1 + spread * x;
+      root = 1 + c * x;
       u = uniform();
     } while (!squeezed(x, root, u) && !acceptsExactly(x, root, u));
-    double draw = centre * root * root * root;
+    double draw = d * root * root * root;
     return shape < 1 ? shrunk(draw, shape) : draw;
   }
 
-  /** Two comparisons that nearly always hold cost less than one minimum. */
+  /** The squeeze test. Two comparisons are faster here than {@link Math#min}. */
   private boolean squeezed(double x, double root, double u) {
-    double bound = u * 108 * centre;
+    double bound = u * 108 * d;
     double fourth = x * x * x * x;
     return bound > fourth && bound * root > fourth;
   }
 
   private boolean acceptsExactly(double x, double root, double u) {
     double cube = root * root * root;
-    return root > 0
-        && Elementary.log(1 - u) < x * x / 2 + centre * (1 - cube + Elementary.log(cube));
+    return root > 0 && Elementary.log(1 - u) < x * x / 2 + d * (1 - cube + Elementary.log(cube));
   }
 
-  /** From a draw of one more than a small shape to a draw of that shape. */
+  /** Turns a Gamma(shape + 1) draw into a Gamma(shape) draw, for a shape below 1. */
   private double shrunk(double draw, double shape) {
     return Math.max(1e-300, draw * Elementary.exp(-exponential.sample() / shape));
   }

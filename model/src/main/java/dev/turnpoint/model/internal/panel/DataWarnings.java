@@ -52,7 +52,7 @@ final class DataWarnings {
         "%s", Listing.of(series.getOrDefault(fault, Set.of()), MAX_NAMED));
   }
 
-  /** Every sentence. Series that are merely not held are mentioned only on request. */
+  /** Every sentence; that on series missing from the data only if {@code withNotHeld}. */
   List<String> sentences(boolean withNotHeld) {
     List<String> sentences = new ArrayList<>();
     for (Fault fault : series.keySet()) {

@@ -31,7 +31,7 @@ public final class Panel {
   /** A regressor's transformed and lagged values, which may run past the sample. */
   public record Covariate(Regressor regressor, Series values) {}
 
-  /** A group as the data allows it. */
+  /** A group's usable series and its regressors. */
   record PreparedGroup(String name, List<Label> series, List<Covariate> covariates) {}
 
   Panel(

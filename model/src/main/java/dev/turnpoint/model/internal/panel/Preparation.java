@@ -17,45 +17,42 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Builds one {@link Panel}: finds the sample, then inverts, screens, sums and clips each series.
- */
+/** Builds a {@link Panel}: finds the sample, then inverts, screens, sums and clips each series. */
 final class Preparation {
   private final ModelSpec spec;
-  private final DataWarnings findings = new DataWarnings();
-  private final SeriesLookup holdings;
+  private final DataWarnings warnings = new DataWarnings();
+  private final SeriesLookup lookup;
   private final Set<String> used = new HashSet<>();
 
-  private record TransformedSeries(Label label, Series values) {}
+  private record SeriesDraft(Label label, Series values) {}
 
-  private record GroupDraft(
-      String name, List<TransformedSeries> series, List<Covariate> covariates) {}
+  private record GroupDraft(String name, List<SeriesDraft> series, List<Covariate> covariates) {}
 
   Preparation(ModelSpec spec, List<Series> data) {
     this.spec = spec;
-    holdings = new SeriesLookup(spec, data, findings);
+    lookup = new SeriesLookup(spec, data, warnings);
   }
 
   Panel panel() {
     List<GroupDraft> found = spec.groups().stream().map(this::transformed).toList();
-    if (findings.count(Fault.NOT_LEVELS)
+    if (warnings.count(Fault.NOT_LEVELS)
         > found.stream().mapToInt(it -> it.series().size()).sum()) {
       throw new InputException(
-          "Most series do not suit their transform. " + findings.sentence(Fault.NOT_LEVELS));
+          "Most series do not suit their transform. " + warnings.sentence(Fault.NOT_LEVELS));
     }
     // Screened first, so that a series left out does not stretch the sample.
-    SampleRange widest = span(found);
+    SampleRange widest = range(found);
     List<GroupDraft> drafts =
         found.stream()
             .map(draft -> screened(draft, widest))
             .filter(it -> !it.series().isEmpty())
             .toList();
-    SampleRange sample = span(drafts);
+    SampleRange sample = range(drafts);
 
     List<PreparedGroup> groups = new ArrayList<>();
     List<double[]> rows = new ArrayList<>();
     for (GroupDraft draft : drafts) {
-      for (TransformedSeries one : draft.series()) {
+      for (SeriesDraft one : draft.series()) {
         double[] row = sample.cut(one);
         Outliers.limit(spec, sample.first(), row);
         rows.add(row);
@@ -63,7 +60,7 @@ final class Preparation {
       groups.add(
           new PreparedGroup(
               draft.name(),
-              draft.series().stream().map(TransformedSeries::label).toList(),
+              draft.series().stream().map(SeriesDraft::label).toList(),
               draft.covariates()));
     }
     List<String> absent = spec.seriesNames().stream().filter(name -> !used.contains(name)).toList();
@@ -73,47 +70,45 @@ final class Preparation {
         groups,
         rows.toArray(double[][]::new),
         absent,
-        findings.sentences(false));
+        warnings.sentences(false));
   }
 
   private GroupDraft transformed(Group group) {
     List<Covariate> covariates = new ArrayList<>();
     for (Regressor one : group.regressors()) {
-      holdings
+      lookup
           .transformed(one.series(), one.transform(), one.lag())
           .ifPresent(values -> covariates.add(new Covariate(one, values)));
     }
     covariates.forEach(one -> used.add(one.regressor().series()));
-    List<TransformedSeries> series = new ArrayList<>();
+    List<SeriesDraft> series = new ArrayList<>();
     for (Group.Member member : group.members()) {
-      Optional<Series> values = holdings.transformed(member.series(), member.transform(), 0);
+      Optional<Series> values = lookup.transformed(member.series(), member.transform(), 0);
       if (values.isPresent() && covariates.size() < group.regressors().size()) {
-        findings.add(Fault.NO_REGRESSOR, member.series());
+        warnings.add(Fault.NO_REGRESSOR, member.series());
       } else {
         values.ifPresent(
-            it ->
-                series.add(
-                    new TransformedSeries(new Label(member.series(), member.inverted()), it)));
+            it -> series.add(new SeriesDraft(new Label(member.series(), member.inverted()), it)));
       }
     }
     return new GroupDraft(group.name(), series, covariates);
   }
 
-  private GroupDraft screened(GroupDraft draft, SampleRange span) {
-    Screening screening = new Screening(spec, span.first(), findings);
-    List<TransformedSeries> kept = new ArrayList<>();
-    for (TransformedSeries one : draft.series()) {
-      if (screening.accepts(one.label().name(), span.cut(one), draft.covariates())) {
+  private GroupDraft screened(GroupDraft draft, SampleRange range) {
+    Screening screening = new Screening(spec, range.first(), warnings);
+    List<SeriesDraft> kept = new ArrayList<>();
+    for (SeriesDraft one : draft.series()) {
+      if (screening.accepts(one.label().name(), range.cut(one), draft.covariates())) {
         kept.add(one);
       }
     }
-    List<TransformedSeries> modelled = kept;
+    List<SeriesDraft> modelled = kept;
     if (spec.aggregate() && !kept.isEmpty()) {
-      double[] sum = new double[span.periods()];
-      kept.forEach(one -> Rows.add(sum, 1, span.cut(one)));
-      TransformedSeries total =
-          new TransformedSeries(
-              new Label(draft.name(), false), Series.of(draft.name(), span.first(), sum));
+      double[] sum = new double[range.periods()];
+      kept.forEach(one -> Rows.add(sum, 1, range.cut(one)));
+      SeriesDraft total =
+          new SeriesDraft(
+              new Label(draft.name(), false), Series.of(draft.name(), range.first(), sum));
       modelled =
           screening.accepts(draft.name(), sum, draft.covariates()) ? List.of(total) : List.of();
     }
@@ -123,15 +118,13 @@ final class Preparation {
     return new GroupDraft(draft.name(), modelled, draft.covariates());
   }
 
-  /**
-   * From the first period to the last in which some series has a value, within the model's dates.
-   */
-  private SampleRange span(List<GroupDraft> drafts) {
+  /** From the first to the last period in which a series has a value, within the model's dates. */
+  private SampleRange range(List<GroupDraft> drafts) {
     int from = spec.from().map(Period::index).orElse(Integer.MIN_VALUE);
     int first = Integer.MAX_VALUE;
     int last = Integer.MIN_VALUE;
     for (GroupDraft draft : drafts) {
-      for (TransformedSeries one : draft.series()) {
+      for (SeriesDraft one : draft.series()) {
         int origin = one.values().first().index();
         for (int t = 0; t < one.values().size(); t++) {
           if (origin + t >= from && !Double.isNaN(one.values().at(t))) {
@@ -151,15 +144,15 @@ final class Preparation {
     String dates =
         spec.from().map(it -> " from " + it).orElse("")
             + spec.to().map(it -> " to " + it).orElse("");
-    List<String> sentences = new ArrayList<>(findings.sentences(true));
+    List<String> sentences = new ArrayList<>(warnings.sentences(true));
     sentences.add(0, "Model " + spec.name() + " has no series that it can use" + dates + ".");
     sentences.add("Check the data against the model's series, transforms and dates.");
     return new InputException(String.join(" ", sentences));
   }
 
   private record SampleRange(Period first, int periods) {
-    /** A candidate's values in these periods, with the model's sign. */
-    double[] cut(TransformedSeries one) {
+    /** A series' values in these periods, negated if it is inverted. */
+    double[] cut(SeriesDraft one) {
       int offset = first.since(one.values().first());
       double sign = one.label().inverted() ? -1 : 1;
       double[] row = new double[periods];

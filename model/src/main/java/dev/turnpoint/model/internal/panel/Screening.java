@@ -19,36 +19,36 @@ final class Screening {
 
   private static final double MIN_SD = 1e-11;
 
-  /** Changes this small beside the series' spread mean an autocorrelation above 0.99. */
+  /** A mean squared change below this share of the variance implies autocorrelation above 0.99. */
   private static final double TREND_RATIO = 0.02;
 
   private final ModelSpec spec;
   private final Period first;
-  private final DataWarnings findings;
+  private final DataWarnings warnings;
 
-  Screening(ModelSpec spec, Period first, DataWarnings findings) {
+  Screening(ModelSpec spec, Period first, DataWarnings warnings) {
     this.spec = spec;
     this.first = first;
-    this.findings = findings;
+    this.warnings = warnings;
   }
 
   boolean accepts(String name, double[] row, List<Covariate> covariates) {
     if (usablePeriods(row, covariates) < coefficients(covariates) + SPARE_PERIODS) {
-      findings.add(Fault.TOO_SHORT, name);
+      warnings.add(Fault.TOO_SHORT, name);
       return false;
     }
     double[] values = Rows.present(row);
     double mean = Rows.mean(values);
     double sd = Math.sqrt(Rows.variance(values));
     if (sd <= Math.max(MIN_SD, ROUNDING * Math.abs(mean))) {
-      findings.add(Fault.CONSTANT, name);
+      warnings.add(Fault.CONSTANT, name);
       return false;
     }
     Priors.Normal prior = spec.priors().mean();
     if (meanSquaredChange(values) < TREND_RATIO * sd * sd) {
-      findings.add(Fault.TRENDING, name);
+      warnings.add(Fault.TRENDING, name);
     } else if (Math.abs(mean - prior.mean()) + 2 * sd > 4 * prior.sd()) {
-      findings.add(Fault.OFF_SCALE, name);
+      warnings.add(Fault.OFF_SCALE, name);
     }
     return true;
   }
@@ -62,7 +62,7 @@ final class Screening {
     return count;
   }
 
-  /** Those with a value, its lags and its regressors. */
+  /** How many periods have a value, its lags and its regressors. */
   private int usablePeriods(double[] row, List<Covariate> covariates) {
     int usable = 0;
     int run = 0;

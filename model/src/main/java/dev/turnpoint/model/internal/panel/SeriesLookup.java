@@ -15,29 +15,29 @@ import java.util.Optional;
 
 /** Finds a series in the data and brings it to the model's frequency and scale. */
 final class SeriesLookup {
-  private static final double LARGEST = 1e15;
+  private static final double MAX_VALUE = 1e15;
 
   /** Above this share of impossible levels, the series is taken not to be a level at all. */
   private static final double MAX_BAD_SHARE = 0.1;
 
   /** No transform looks further back. */
-  private static final int REACH = 2;
+  private static final int MAX_LOOKBACK = 2;
 
   private final ModelSpec spec;
-  private final DataWarnings findings;
-  private final Map<NameAndFrequency, Series> held = new HashMap<>();
+  private final DataWarnings warnings;
+  private final Map<NameAndFrequency, Series> byKey = new HashMap<>();
 
-  SeriesLookup(ModelSpec spec, List<Series> data, DataWarnings findings) {
+  SeriesLookup(ModelSpec spec, List<Series> data, DataWarnings warnings) {
     this.spec = spec;
-    this.findings = findings;
+    this.warnings = warnings;
     for (Series series : data) {
-      if (held.put(NameAndFrequency.of(series), series) != null) {
+      if (byKey.put(NameAndFrequency.of(series), series) != null) {
         throw new InputException("The data holds " + series.name() + " twice. Keep one.");
       }
     }
   }
 
-  /** The series, moved {@code lag} periods later; empty, with a finding, if it cannot be used. */
+  /** The series, moved {@code lag} periods later; empty, with a warning, if it cannot be used. */
   Optional<Series> transformed(String name, Transform transform, int lag) {
     return atModelFrequency(name)
         .map(series -> inSample(series, lag))
@@ -45,20 +45,20 @@ final class SeriesLookup {
   }
 
   private Optional<Series> atModelFrequency(String name) {
-    Series own = held.get(new NameAndFrequency(name, spec.frequency()));
-    Series monthly = held.get(new NameAndFrequency(name, Frequency.MONTHLY));
+    Series own = byKey.get(new NameAndFrequency(name, spec.frequency()));
+    Series monthly = byKey.get(new NameAndFrequency(name, Frequency.MONTHLY));
     if (own != null || monthly != null) {
       return Optional.ofNullable(own)
           .or(() -> Optional.ofNullable(monthly).map(Transforms::quarterly));
     }
-    boolean coarse = held.containsKey(new NameAndFrequency(name, Frequency.QUARTERLY));
+    boolean coarse = byKey.containsKey(new NameAndFrequency(name, Frequency.QUARTERLY));
     return refuse(coarse ? Fault.TOO_COARSE : Fault.NOT_HELD, name);
   }
 
-  /** Cuts off what the sample does not need, so that a fault there goes unmentioned. */
+  /** Drops the periods that the sample does not need, so that bad values there raise no warning. */
   private Series inSample(Series series, int lag) {
     Series cut = spec.to().map(series::through).orElse(series);
-    int skip = spec.from().map(from -> from.since(cut.first()) - lag - REACH).orElse(0);
+    int skip = spec.from().map(from -> from.since(cut.first()) - lag - MAX_LOOKBACK).orElse(0);
     if (skip <= 0) {
       return cut;
     }
@@ -91,11 +91,11 @@ final class SeriesLookup {
       return refuse(Fault.NOT_LEVELS, series.name());
     }
     if (bad > 0) {
-      findings.add(Fault.BAD_LEVEL, series.name() + " in " + firstBad);
+      warnings.add(Fault.BAD_LEVEL, series.name() + " in " + firstBad);
     }
     double[] values = Transforms.apply(transform, levels);
     for (double value : values) {
-      if (Math.abs(value) > LARGEST) {
+      if (Math.abs(value) > MAX_VALUE) {
         return refuse(Fault.TOO_LARGE, series.name());
       }
     }
@@ -103,7 +103,7 @@ final class SeriesLookup {
   }
 
   private <T> Optional<T> refuse(Fault fault, String name) {
-    findings.add(fault, name);
+    warnings.add(fault, name);
     return Optional.empty();
   }
 }

@@ -5,6 +5,7 @@ import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.model.Transform;
 import dev.turnpoint.model.internal.numeric.Elementary;
+import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 
 /** Changes of frequency and scale. A result that needs a missing value is missing. */
@@ -73,11 +74,7 @@ public final class Transforms {
   }
 
   private static double[] logarithm(double[] values) {
-    double[] logs = new double[values.length];
-    for (int t = 0; t < logs.length; t++) {
-      logs[t] = values[t] > 0 ? 100 * Elementary.log(values[t]) : Double.NaN;
-    }
-    return logs;
+    return Arrays.stream(values).map(x -> x > 0 ? 100 * Elementary.log(x) : Double.NaN).toArray();
   }
 
   private static double[] difference(double[] values) {

@@ -20,7 +20,7 @@ public final class Forecaster {
   private static final int USUAL_PATHS = 1000;
   private static final int MIN_PATHS = 200;
 
-  /** Thousands of series get fewer paths, to simulate about this many values. */
+  /** A large panel gets fewer paths, so that about this many values are simulated. */
   private static final long SIMULATED_VALUES = 20_000_000;
 
   private Forecaster() {}
@@ -32,9 +32,9 @@ public final class Forecaster {
         (int) Math.max(MIN_PATHS, Math.min(Math.max(USUAL_PATHS, draws.size()), affordable));
     DrawReader reader = draws.thinned(paths).over(panel);
     Variates random = new Variates(seed);
-    RegimeForecast outlook =
+    RegimeForecast regimes =
         new RegimeForecast(panel, weights, reader, paths / reader.size(), random);
-    SeriesSimulation simulation = new SeriesSimulation(panel, reader, outlook, random);
+    SeriesSimulation simulation = new SeriesSimulation(panel, reader, regimes, random);
     List<String> groups = panel.groupNames();
     List<Forecast.SeriesForecast> series = new ArrayList<>();
     for (int i = 0; i < panel.size(); i++) {
@@ -43,7 +43,7 @@ public final class Forecaster {
         series.add(simulation.forecast(i, groups.get(panel.groupOf(i))));
       }
     }
-    return new Forecast(outlook.horizons(), boxed(LEVELS), List.copyOf(series));
+    return new Forecast(regimes.horizons(), boxed(LEVELS), List.copyOf(series));
   }
 
   static List<Double> boxed(double[] values) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Quantity(String name, @Nullable String owner, IntToDoubleFunction inDraw) {
 
-  /** Those of the Markov chain, then of each group, then of each series that the draws have. */
+  /** The Markov chain's quantities, then each group's, then those of each series in the draws. */
   public static List<Quantity> all(Panel panel, DrawReader draws) {
     return new Catalogue(panel, draws).list();
   }
@@ -26,17 +26,17 @@ public record Quantity(String name, @Nullable String owner, IntToDoubleFunction 
   private static final class Catalogue {
     private final Panel panel;
     private final DrawReader draws;
-    private final ModelDimensions shape;
+    private final ModelDimensions dims;
     private final List<Quantity> all = new ArrayList<>();
 
     Catalogue(Panel panel, DrawReader draws) {
       this.panel = panel;
       this.draws = draws;
-      shape = ModelDimensions.of(panel.spec());
+      dims = ModelDimensions.of(panel.spec());
     }
 
     List<Quantity> list() {
-      for (int s = 0; s < shape.regimes(); s++) {
+      for (int s = 0; s < dims.regimes(); s++) {
         addRegime(s);
       }
       List<String> groups = panel.groupNames();
@@ -50,14 +50,14 @@ public record Quantity(String name, @Nullable String owner, IntToDoubleFunction 
       for (int i = 0; i < panel.size(); i++) {
         if (draws.known(i)) {
           addMoments(i);
-          addOwnCoefficients(i);
+          addSpecificCoefficients(i);
         }
       }
       return all;
     }
 
     private void addRegime(int from) {
-      for (int s = 0; s < shape.regimes(); s++) {
+      for (int s = 0; s < dims.regimes(); s++) {
         int to = s;
         all.add(
             new Quantity("p" + (from + 1) + (to + 1), null, d -> draws.transition(d, from, to)));
@@ -67,7 +67,7 @@ public record Quantity(String name, @Nullable String owner, IntToDoubleFunction 
 
     private double leaving(int draw, int from) {
       double sum = 0;
-      for (int to = 0; to < shape.regimes(); to++) {
+      for (int to = 0; to < dims.regimes(); to++) {
         sum += to == from ? 0 : draws.transition(draw, from, to);
       }
       return sum;
@@ -75,16 +75,16 @@ public record Quantity(String name, @Nullable String owner, IntToDoubleFunction 
 
     private void addGroup(String group, int member) {
       List<Panel.Covariate> shared = panel.covariates(member, Coefficient.SHARED);
-      for (int p = 0; p < shape.lags() + shared.size(); p++) {
+      for (int p = 0; p < dims.lags() + shared.size(); p++) {
         int row = p;
-        String name = p < shape.lags() ? numbered("ar", p) : beta(shared.get(p - shape.lags()));
+        String name = p < dims.lags() ? numbered("ar", p) : beta(shared.get(p - dims.lags()));
         add(name, group, member, it -> it.pooled[row][0]);
       }
     }
 
     private void addMoments(int i) {
       String owner = panel.name(i);
-      int top = shape.top();
+      int top = dims.top();
       for (int regime = 0; regime <= top; regime++) {
         int s = regime;
         add(numbered("mean", s), owner, i, it -> it.mean[s][0]);
@@ -93,34 +93,34 @@ public record Quantity(String name, @Nullable String owner, IntToDoubleFunction 
         int s = regime;
         add(numbered("delta", s), owner, i, it -> it.mean[s][0] - it.mean[s + 1][0]);
       }
-      for (int regime = shape.switchingVariance() ? 0 : top; regime <= top; regime++) {
+      for (int regime = dims.switchingVariance() ? 0 : top; regime <= top; regime++) {
         int s = regime;
         add(
-            shape.switchingVariance() ? numbered("sd", s) : "sd",
+            dims.switchingVariance() ? numbered("sd", s) : "sd",
             owner,
             i,
             it -> Math.sqrt(it.variance[s][0]));
       }
-      // The paper's ratio is a series' weight in the filter; the second is free of its units.
+      // The first is the paper's ratio, a series' weight in the filter. The second has no units.
       add("signal-to-noise", owner, i, it -> gap(it) / it.variance[top][0]);
       add("standardised-gap", owner, i, it -> gap(it) / Math.sqrt(it.variance[top][0]));
     }
 
     private double gap(Parameters one) {
-      return one.mean[shape.top()][0] - one.mean[0][0];
+      return one.mean[dims.top()][0] - one.mean[0][0];
     }
 
-    private void addOwnCoefficients(int i) {
+    private void addSpecificCoefficients(int i) {
       List<Panel.Covariate> fixed = panel.covariates(i, Coefficient.FIXED);
       for (int r = 0; r < fixed.size(); r++) {
         int row = r;
-        add(beta(fixed.get(r)), panel.name(i), i, it -> it.own[row][0]);
+        add(beta(fixed.get(r)), panel.name(i), i, it -> it.specific[row][0]);
       }
       List<Panel.Covariate> switching = panel.covariates(i, Coefficient.SWITCHING);
       for (int r = 0; r < switching.size(); r++) {
-        for (int s = 0; s < shape.regimes(); s++) {
-          int row = shape.ownIndex(shape.columns() - shape.switching() + r, s);
-          add(numbered(beta(switching.get(r)), s), panel.name(i), i, it -> it.own[row][0]);
+        for (int s = 0; s < dims.regimes(); s++) {
+          int row = dims.specificIndex(dims.columns() - dims.switching() + r, s);
+          add(numbered(beta(switching.get(r)), s), panel.name(i), i, it -> it.specific[row][0]);
         }
       }
     }

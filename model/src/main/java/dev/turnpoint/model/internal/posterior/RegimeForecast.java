@@ -16,14 +16,14 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
- * The regimes around the end of the sample under each draw. A <em>step</em> counts the last {@link
- * #past} periods of the sample and then those of the horizon.
+ * Regime probabilities and paths under each draw (Qin and Qu, section 3.4). <em>Steps</em> number
+ * the last {@link #pastSteps} periods of the sample, then the periods of the horizon.
  */
 final class RegimeForecast {
-  /** How far back an autoregression is picked up when a series has stopped early. */
-  private static final int MAX_CATCH_UP = 24;
+  /** How far back to look for the last values of a series that ends early. */
+  private static final int MAX_STALE_PERIODS = 24;
 
-  final int past;
+  final int pastSteps;
   final int steps;
 
   /** [draw][step][regime]: smoothed in the sample, predicted after it. */
@@ -34,29 +34,29 @@ final class RegimeForecast {
 
   private final Panel panel;
   private final double[] recession;
-  private final double[] spared;
+  private final double[] noRecession;
 
   RegimeForecast(Panel panel, double[] weights, DrawReader draws, int repeats, Variates random) {
     this.panel = panel;
     int lags = panel.spec().lags();
     int horizon = panel.spec().horizon();
-    past = Math.min(panel.periods(), lags == 0 ? 1 : lags + MAX_CATCH_UP);
-    steps = past + horizon;
+    pastSteps = Math.min(panel.periods(), lags == 0 ? 1 : lags + MAX_STALE_PERIODS);
+    steps = pastSteps + horizon;
     probability = new double[draws.size()][steps][panel.spec().regimes()];
     paths = new int[draws.size()][repeats][];
     recession = new double[horizon];
-    spared = new double[horizon];
-    PanelFilter inference = new PanelFilter(panel, draws.zeroForUnknown(weights));
+    noRecession = new double[horizon];
+    PanelFilter panelFilter = new PanelFilter(panel, draws.zeroForUnknown(weights));
     int[] sample = new int[panel.periods()];
     for (int d = 0; d < draws.size(); d++) {
       Parallel.stopIfInterrupted();
       Parameters parameters = draws.get(d);
-      RegimeFilter filter = inference.run(parameters);
+      RegimeFilter filter = panelFilter.run(parameters);
       predict(filter.smoothed(), parameters.transition, probability[d]);
       for (int repeat = 0; repeat < repeats; repeat++) {
         filter.samplePath(random, sample);
-        int[] path = Arrays.copyOfRange(sample, sample.length - past, sample.length + horizon);
-        for (int step = past; step < steps; step++) {
+        int[] path = Arrays.copyOfRange(sample, sample.length - pastSteps, sample.length + horizon);
+        for (int step = pastSteps; step < steps; step++) {
           path[step] = random.category(parameters.transition[path[step - 1]]);
         }
         paths[d][repeat] = path;
@@ -70,27 +70,27 @@ final class RegimeForecast {
         .mapToObj(
             h -> {
               double then = Math.min(1, recession[h] / draws);
-              double within = Math.max(then, 1 - spared[h] / draws);
+              double within = Math.max(then, 1 - noRecession[h] / draws);
               return new Forecast.Horizon(h + 1, panel.last().plus(h + 1), then, within);
             })
         .toList();
   }
 
   private void predict(double[][] smoothed, double[][] transition, double[][] out) {
-    for (int step = 0; step < past; step++) {
+    for (int step = 0; step < pastSteps; step++) {
       for (int s = 0; s < smoothed.length; s++) {
-        out[step][s] = smoothed[s][panel.periods() - past + step];
+        out[step][s] = smoothed[s][panel.periods() - pastSteps + step];
       }
     }
     RealMatrix matrix = new Array2DRowRealMatrix(transition, false);
     int lowest = panel.spec().recessionRegimes();
-    double[] withoutRecession = out[past - 1];
+    double[] withoutRecession = out[pastSteps - 1];
     for (int h = 0; h < recession.length; h++) {
-      out[past + h] = matrix.preMultiply(out[past + h - 1]);
-      recession[h] += Rows.sum(out[past + h], 0, lowest);
+      out[pastSteps + h] = matrix.preMultiply(out[pastSteps + h - 1]);
+      recession[h] += Rows.sum(out[pastSteps + h], 0, lowest);
       withoutRecession = matrix.preMultiply(withoutRecession);
       Arrays.fill(withoutRecession, 0, lowest, 0);
-      spared[h] += Rows.sum(withoutRecession, 0, transition.length);
+      noRecession[h] += Rows.sum(withoutRecession, 0, transition.length);
     }
   }
 }

@@ -14,14 +14,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Carries one series at a time forward, from its last complete run of lags, along the steps of a
- * {@link RegimeForecast}. A regressor without a value for a period is held at its mean.
+ * Simulates one series at a time along the paths of a {@link RegimeForecast}, starting from its
+ * last complete set of lags. A regressor without a value for a period is held at its mean.
  */
 final class SeriesSimulation {
   private final Panel panel;
-  private final ModelDimensions shape;
+  private final ModelDimensions dims;
   private final DrawReader draws;
-  private final RegimeForecast outlook;
+  private final RegimeForecast regimes;
   private final Variates random;
 
   /** [horizon - 1][path]. */
@@ -30,49 +30,49 @@ final class SeriesSimulation {
   /** [column][step]: the series itself, NaN where unknown, and its regressors. */
   private final double[][] known;
 
-  /** [regime][step]: the mean or intercept with the regressors' part, under the draw at hand. */
+  /** [regime][step]: the mean or intercept plus the regressors' terms, under the current draw. */
   private final double[][] level;
 
   private final double[] sd;
 
-  /** [step]: the level and the error of the path at hand, and the values that they lead to. */
+  /** [step]: the current path's levels and errors, and the values that follow from them. */
   private final double[] pathLevel;
 
   private final double[] error;
   private final double[] value;
   private int start;
 
-  SeriesSimulation(Panel panel, DrawReader draws, RegimeForecast outlook, Variates random) {
+  SeriesSimulation(Panel panel, DrawReader draws, RegimeForecast regimes, Variates random) {
     this.panel = panel;
     this.draws = draws;
-    this.outlook = outlook;
+    this.regimes = regimes;
     this.random = random;
-    shape = ModelDimensions.of(panel.spec());
-    simulated = new double[panel.spec().horizon()][draws.size() * outlook.paths[0].length];
-    known = new double[shape.columns()][outlook.steps];
-    level = new double[shape.regimes()][outlook.steps];
-    sd = new double[shape.regimes()];
-    pathLevel = new double[outlook.steps];
-    error = new double[outlook.steps];
-    value = new double[outlook.steps];
+    dims = ModelDimensions.of(panel.spec());
+    simulated = new double[panel.spec().horizon()][draws.size() * regimes.paths[0].length];
+    known = new double[dims.columns()][regimes.steps];
+    level = new double[dims.regimes()][regimes.steps];
+    sd = new double[dims.regimes()];
+    pathLevel = new double[regimes.steps];
+    error = new double[regimes.steps];
+    value = new double[regimes.steps];
   }
 
   Forecast.SeriesForecast forecast(int series, String group) {
-    load(series);
+    readSeries(series);
     double sign = panel.inverted(series) ? -1 : 1;
     double[] mean = new double[simulated.length];
     int next = 0;
     for (int d = 0; d < draws.size(); d++) {
       Parameters parameters = draws.ofSeries(d, series);
       setLevels(parameters);
-      expect(outlook.probability[d], parameters);
+      expect(regimes.probability[d], parameters);
       for (int h = 0; h < mean.length; h++) {
-        mean[h] += value[outlook.past + h];
+        mean[h] += value[regimes.pastSteps + h];
       }
-      for (int[] path : outlook.paths[d]) {
+      for (int[] path : regimes.paths[d]) {
         simulate(path, parameters);
         for (int h = 0; h < mean.length; h++) {
-          simulated[h][next] = sign * value[outlook.past + h];
+          simulated[h][next] = sign * value[regimes.pastSteps + h];
         }
         next++;
       }
@@ -86,25 +86,25 @@ final class SeriesSimulation {
         panel.name(series), group, Forecaster.boxed(mean), quantiles);
   }
 
-  private void load(int series) {
+  private void readSeries(int series) {
     double[] row = panel.row(series);
-    int past = outlook.past;
+    int past = regimes.pastSteps;
     Arrays.fill(known[0], Double.NaN);
     System.arraycopy(row, row.length - past, known[0], 0, past);
     start = past;
-    while (start > shape.lags() && Double.isNaN(Rows.sum(known[0], start - shape.lags(), start))) {
+    while (start > dims.lags() && Double.isNaN(Rows.sum(known[0], start - dims.lags(), start))) {
       start--;
     }
-    for (int step = start - shape.lags(); step < start; step++) {
+    for (int step = start - dims.lags(); step < start; step++) {
       value[step] = Double.isNaN(known[0][step]) ? Rows.mean(Rows.present(row)) : known[0][step];
     }
-    loadRegressors(series, Coefficient.SHARED, 1 + shape.lags(), shape.shared());
-    loadRegressors(series, Coefficient.FIXED, 1 + shape.pooled(), shape.fixed());
-    loadRegressors(
-        series, Coefficient.SWITCHING, shape.columns() - shape.switching(), shape.switching());
+    readRegressors(series, Coefficient.SHARED, 1 + dims.lags(), dims.shared());
+    readRegressors(series, Coefficient.FIXED, 1 + dims.pooled(), dims.fixed());
+    readRegressors(
+        series, Coefficient.SWITCHING, dims.columns() - dims.switching(), dims.switching());
   }
 
-  private void loadRegressors(int series, Coefficient kind, int firstColumn, int columns) {
+  private void readRegressors(int series, Coefficient kind, int firstColumn, int columns) {
     List<Panel.Covariate> covariates = panel.covariates(series, kind);
     for (int r = 0; r < columns; r++) {
       double[] column = known[firstColumn + r];
@@ -113,7 +113,7 @@ final class SeriesSimulation {
         Series values = covariates.get(r).values();
         double usual = Rows.mean(Rows.present(values.values()));
         for (int step = 0; step < column.length; step++) {
-          double published = values.at(panel.last().plus(step + 1 - outlook.past));
+          double published = values.at(panel.last().plus(step + 1 - regimes.pastSteps));
           column[step] = Double.isNaN(published) ? usual : published;
         }
       }
@@ -124,9 +124,11 @@ final class SeriesSimulation {
     for (int s = 0; s < level.length; s++) {
       sd[s] = Math.sqrt(parameters.variance[s][0]);
       Arrays.fill(level[s], parameters.mean[s][0]);
-      for (int a = 1 + shape.lags(); a < known.length; a++) {
+      for (int a = 1 + dims.lags(); a < known.length; a++) {
         double[] coefficient =
-            a <= shape.pooled() ? parameters.pooled[a - 1] : parameters.own[shape.ownIndex(a, s)];
+            a <= dims.pooled()
+                ? parameters.pooled[a - 1]
+                : parameters.specific[dims.specificIndex(a, s)];
         Rows.add(level[s], coefficient[0], known[a]);
       }
     }
@@ -134,7 +136,7 @@ final class SeriesSimulation {
 
   /** The model is linear given the regimes, so expected levels lead to expected values. */
   private void expect(double[][] probability, Parameters parameters) {
-    for (int step = start - shape.lags(); step < outlook.steps; step++) {
+    for (int step = start - dims.lags(); step < regimes.steps; step++) {
       double expected = 0;
       for (int s = 0; s < level.length; s++) {
         expected += probability[step][s] * level[s][step];
@@ -146,7 +148,7 @@ final class SeriesSimulation {
   }
 
   private void simulate(int[] path, Parameters parameters) {
-    for (int step = start - shape.lags(); step < outlook.steps; step++) {
+    for (int step = start - dims.lags(); step < regimes.steps; step++) {
       pathLevel[step] = level[path[step]][step];
       error[step] = sd[path[step]] * random.normal();
     }
@@ -154,10 +156,10 @@ final class SeriesSimulation {
   }
 
   private void carryForward(Parameters parameters) {
-    for (int step = start; step < outlook.steps; step++) {
+    for (int step = start; step < regimes.steps; step++) {
       double sum = pathLevel[step] + error[step];
-      for (int m = 1; m <= shape.lags(); m++) {
-        double base = shape.meanLags() > 0 ? pathLevel[step - m] : 0;
+      for (int m = 1; m <= dims.lags(); m++) {
+        double base = dims.stateLags() > 0 ? pathLevel[step - m] : 0;
         sum += parameters.pooled[m - 1][0] * (value[step - m] - base);
       }
       value[step] = Double.isNaN(known[0][step]) ? sum : known[0][step];

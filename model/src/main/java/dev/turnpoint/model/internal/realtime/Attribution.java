@@ -44,7 +44,7 @@ public final class Attribution {
       ModelState previous, List<Series> data, Panel panel, double nowcast) {
     Stage now = new Stage(panel, nowcast);
     Attribution attribution = new Attribution(previous, panel);
-    return attribution.beforeRelease().map(passed -> attribution.split(passed, data, now));
+    return attribution.beforeRelease().map(unchanged -> attribution.split(unchanged, data, now));
   }
 
   private Optional<Stage> beforeRelease() {
@@ -54,14 +54,15 @@ public final class Attribution {
                 period.equals(previous.period()) ? new Stage(old, previous.nowcast()) : stage(old));
   }
 
-  private Explanation split(Stage passed, List<Series> data, Stage now) {
+  private Explanation split(Stage unchanged, List<Series> data, Stage now) {
     Revision revision = Revision.between(previous.data(), data);
-    Stage revised = passed;
+    Stage revised = unchanged;
     if (revision.revises()) {
-      revised = revision.adds() ? prepared(revision.data()).map(this::stage).orElse(passed) : now;
+      revised =
+          revision.adds() ? prepared(revision.data()).map(this::stage).orElse(unchanged) : now;
     }
     Map<String, Double> byRevisions =
-        SeriesContributions.bySeries(previous.fitted(), period, passed, revised);
+        SeriesContributions.bySeries(previous.fitted(), period, unchanged, revised);
     Map<String, Double> byNews =
         SeriesContributions.bySeries(previous.fitted(), period, revised, now);
     List<Contribution> series = new ArrayList<>();
@@ -81,9 +82,9 @@ public final class Attribution {
         previous.period(),
         previous.nowcast(),
         now.probability() - previous.nowcast(),
-        passed.probability() - previous.nowcast(),
+        unchanged.probability() - previous.nowcast(),
         now.probability() - revised.probability(),
-        revised.probability() - passed.probability(),
+        revised.probability() - unchanged.probability(),
         0,
         largestFirst(byGroup(series)),
         largestFirst(series));
@@ -95,7 +96,7 @@ public final class Attribution {
         : group.members().stream().map(Group.Member::series).toList();
   }
 
-  /** Empty when the data is unusable on its own, as what is left of a replaced history may be. */
+  /** Empty when the data cannot be used alone, as can happen when a release replaces a history. */
   private Optional<Panel> prepared(List<Series> data) {
     Panel panel;
     try {
@@ -103,10 +104,12 @@ public final class Attribution {
     } catch (InputException unusable) {
       return Optional.empty();
     }
-    return period.compareTo(panel.first()) < 0 ? Optional.empty() : Optional.of(reaching(panel));
+    return period.compareTo(panel.first()) < 0
+        ? Optional.empty()
+        : Optional.of(extendedToPeriod(panel));
   }
 
-  private Panel reaching(Panel panel) {
+  private Panel extendedToPeriod(Panel panel) {
     int periods = period.since(panel.first()) + 1;
     if (periods <= panel.periods()) {
       return panel;
@@ -119,7 +122,7 @@ public final class Attribution {
     return panel.withRows(rows);
   }
 
-  /** Smoothed, because a release that takes periods back asks about one inside the old sample. */
+  /** Smoothed, because the period lies inside the old sample if the release removes periods. */
   private Stage stage(Panel panel) {
     return new Stage(panel, previous.fitted().over(panel).smoothed()[period.since(panel.first())]);
   }

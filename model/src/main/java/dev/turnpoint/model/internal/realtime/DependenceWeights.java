@@ -20,15 +20,15 @@ import java.util.Arrays;
  */
 final class DependenceWeights {
   private final Panel panel;
-  private final ModelDimensions shape;
+  private final ModelDimensions dims;
   private final PanelLikelihood likelihood;
   private final Parameters parameters;
 
   /** [regime][period]. */
   private final double[][] smoothed;
 
-  /** [period]: the history of the likeliest earlier regimes, with regime 0 as the current one. */
-  private final int[] past;
+  /** [period]: the history of the likeliest earlier regimes. Add the current regime to it. */
+  private final int[] laggedHistory;
 
   private final double[] information;
 
@@ -38,14 +38,14 @@ final class DependenceWeights {
   private DependenceWeights(Panel panel, StoredDraws draws, RegimeProbabilities probabilities) {
     this.panel = panel;
     likelihood = new PanelLikelihood(panel, panel.unitWeights());
-    shape = ModelDimensions.of(panel.spec());
+    dims = ModelDimensions.of(panel.spec());
     parameters = draws.over(panel).mean();
-    smoothed = new double[shape.regimes()][];
+    smoothed = new double[dims.regimes()][];
     Arrays.setAll(smoothed, probabilities::smoothed);
-    past = new int[panel.periods()];
-    for (int t = 0; t < past.length; t++) {
-      for (int lag = 1; lag <= Math.min(t, shape.meanLags()); lag++) {
-        past[t] += likeliestRegime(t - lag) * shape.placeValue(lag);
+    laggedHistory = new int[panel.periods()];
+    for (int t = 0; t < laggedHistory.length; t++) {
+      for (int lag = 1; lag <= Math.min(t, dims.stateLags()); lag++) {
+        laggedHistory[t] += likeliestRegime(t - lag) * dims.placeValue(lag);
       }
     }
     information = new double[panel.groupNames().size()];
@@ -85,8 +85,8 @@ final class DependenceWeights {
   private void addScores(int series) {
     int group = panel.groupOf(series);
     int expansion = panel.spec().recessionRegimes();
-    int inRecession = shape.throughout(expansion - 1);
-    int inExpansion = shape.throughout(expansion);
+    int inRecession = dims.constantHistory(expansion - 1);
+    int inExpansion = dims.constantHistory(expansion);
     for (int t = 0; t < panel.periods(); t++) {
       double gap =
           likelihood.residual(parameters, series, t, inRecession)
@@ -94,10 +94,11 @@ final class DependenceWeights {
       if (Double.isNaN(gap)) {
         continue;
       }
-      for (int s = 0; s < shape.regimes(); s++) {
-        double load = smoothed[s][t] * gap / parameters.variance[s][series];
-        scores[group][t] += load * likelihood.residual(parameters, series, t, past[t] + s);
-        information[group] += load * gap / panel.periods();
+      for (int s = 0; s < dims.regimes(); s++) {
+        double scaledGap = smoothed[s][t] * gap / parameters.variance[s][series];
+        scores[group][t] +=
+            scaledGap * likelihood.residual(parameters, series, t, laggedHistory[t] + s);
+        information[group] += scaledGap * gap / panel.periods();
       }
     }
   }

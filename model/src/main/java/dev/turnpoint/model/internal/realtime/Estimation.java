@@ -14,7 +14,7 @@ import java.util.List;
 
 /** A run of the chains and each series' dependence weight in it; all 1 without weighting. */
 public record Estimation(PosteriorSample run, List<Double> weights) {
-  /** Weights that move by more than this share show that the earlier draws no longer fit. */
+  /** If the weights change by more than this share, the earlier draws no longer fit the data. */
   private static final double MAX_DRIFT = 0.05;
 
   private Estimation(PosteriorSample run, double[] weights) {
@@ -30,13 +30,10 @@ public record Estimation(PosteriorSample run, List<Double> weights) {
     double[] weights = panel.unitWeights();
     if (panel.spec().weighting().isPresent()) {
       Sampling brief = sampling.withRun(sampling.chains(), sampling.warmDraws(), sampling.burnIn());
-      weights =
-          afterPilots(
-              panel, new GibbsSampler(panel, weights).threads(threads).cold(brief), threads);
+      weights = afterPilots(panel, new GibbsSampler(panel, weights, threads).cold(brief), threads);
     }
     return new Estimation(
-        new GibbsSampler(panel, weights).threads(threads).onProgress(progress).cold(sampling),
-        weights);
+        new GibbsSampler(panel, weights, threads).onProgress(progress).cold(sampling), weights);
   }
 
   /**
@@ -71,7 +68,7 @@ public record Estimation(PosteriorSample run, List<Double> weights) {
     int rounds = panel.spec().weighting().map(Weighting::rounds).orElseThrow();
     PosteriorSample pilot = first;
     for (int round = 1; round < rounds; round++) {
-      pilot = continued(panel, weightsFrom(panel, pilot), pilot.states(), threads);
+      pilot = continued(panel, weightsFrom(panel, pilot), pilot.checkpoint(), threads);
     }
     return weightsFrom(panel, pilot);
   }
@@ -82,6 +79,6 @@ public record Estimation(PosteriorSample run, List<Double> weights) {
 
   private static PosteriorSample continued(
       Panel panel, double[] weights, ChainCheckpoint chains, int threads) {
-    return new GibbsSampler(panel, weights).threads(threads).warm(chains, panel.spec().sampling());
+    return new GibbsSampler(panel, weights, threads).warm(chains, panel.spec().sampling());
   }
 }

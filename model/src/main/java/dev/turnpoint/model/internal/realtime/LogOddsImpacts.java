@@ -8,22 +8,22 @@ import dev.turnpoint.model.internal.likelihood.Parameters;
 import dev.turnpoint.model.internal.numeric.Parallel;
 import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.panel.Panel;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * What each series' change of data does to the log-odds of recession in one period: the derivative
- * along that series' change in evidence, taken halfway between two panels at the mean parameters.
- * Without lags, the push of a new value for that period is its weighted log-likelihood ratio.
+ * The impact of each series' change of data on the log-odds of recession in one period. It is the
+ * derivative along the change in that series' log densities, taken halfway between two panels at
+ * the posterior mean. Without lags, a new value's impact on its own period is its weighted
+ * log-likelihood ratio.
  */
 final class LogOddsImpacts {
-  /** The largest change in evidence in a finite difference. */
-  private static final double NUDGE = 1e-4;
+  /** The largest change in a log density in a finite difference. */
+  private static final double STEP = 1e-4;
 
   private final Side before;
   private final Side after;
-  private final ModelDimensions shape;
+  private final ModelDimensions dims;
   private final int recessionRegimes;
   private final int target;
   private final RegimeFilter filter;
@@ -31,7 +31,7 @@ final class LogOddsImpacts {
   /** [history][period], over the periods of both panels. */
   private final double[][] halfway;
 
-  private final double[][] work;
+  private final double[][] perturbed;
 
   /** One of the two panels; {@code offset} periods of the other come before it. */
   private static final class Side {
@@ -41,29 +41,29 @@ final class LogOddsImpacts {
     private final PanelLikelihood likelihood;
     private final Parameters parameters;
 
-    Side(StoredPosterior fitted, Panel panel, Panel other) {
+    Side(StoredPosterior posterior, Panel panel, Panel other) {
       this.panel = panel;
       offset = Math.max(0, panel.first().since(other.first()));
-      weights = fitted.weights(panel);
+      weights = posterior.weights(panel);
       likelihood = new PanelLikelihood(panel, weights);
-      parameters = fitted.draws().over(panel).mean();
+      parameters = posterior.draws().over(panel).mean();
     }
 
     int end() {
       return offset + panel.periods();
     }
 
-    void addHalfOfEvidence(double[][] table) {
-      double[][] evidence = likelihood.logDensities(parameters);
+    void addHalfOfDensities(double[][] table) {
+      double[][] logDensity = likelihood.logDensities(parameters);
       for (int h = 0; h < table.length; h++) {
         for (int t = 0; t < panel.periods(); t++) {
-          table[h][offset + t] += evidence[h][t] / 2;
+          table[h][offset + t] += logDensity[h][t] / 2;
         }
       }
     }
 
     /** Adds a series' weighted log densities, each less that under history 0. */
-    void addEvidenceOf(String name, int sign, double[][] table) {
+    void addDensitiesOf(String name, int sign, double[][] table) {
       int series = panel.indexOf(name);
       for (int t = 0; series >= 0 && t < panel.periods(); t++) {
         double base = likelihood.logDensity(parameters, series, t, 0);
@@ -75,51 +75,50 @@ final class LogOddsImpacts {
     }
   }
 
-  private LogOddsImpacts(StoredPosterior fitted, Period period, Panel from, Panel to) {
-    before = new Side(fitted, from, to);
-    after = new Side(fitted, to, from);
-    shape = ModelDimensions.of(to.spec());
+  private LogOddsImpacts(StoredPosterior posterior, Period period, Panel from, Panel to) {
+    before = new Side(posterior, from, to);
+    after = new Side(posterior, to, from);
+    dims = ModelDimensions.of(to.spec());
     recessionRegimes = to.spec().recessionRegimes();
     target = after.offset + period.since(to.first());
     int periods = Math.max(before.end(), after.end());
-    filter = RegimeFilter.of(shape, periods);
-    halfway = new double[shape.histories()][periods];
-    work = new double[shape.histories()][periods];
-    before.addHalfOfEvidence(halfway);
-    after.addHalfOfEvidence(halfway);
-    evenTheOdds();
+    filter = RegimeFilter.of(dims, periods);
+    halfway = new double[dims.histories()][periods];
+    perturbed = new double[dims.histories()][periods];
+    before.addHalfOfDensities(halfway);
+    after.addHalfOfDensities(halfway);
+    centreLogOdds();
   }
 
-  /** By name, for the series whose evidence differs. Both panels must hold the period. */
-  static Map<String, Double> between(StoredPosterior fitted, Period period, Panel from, Panel to) {
-    return new LogOddsImpacts(fitted, period, from, to).of(fitted);
+  /** By name, for the series whose log densities differ. Both panels must hold the period. */
+  static Map<String, Double> between(
+      StoredPosterior posterior, Period period, Panel from, Panel to) {
+    return new LogOddsImpacts(posterior, period, from, to).of(posterior);
   }
 
-  private Map<String, Double> of(StoredPosterior fitted) {
+  private Map<String, Double> of(StoredPosterior posterior) {
     double base = logOdds(halfway);
-    Map<String, Double> pushes = new LinkedHashMap<>();
-    for (String name : fitted.draws().series()) {
+    Map<String, Double> impacts = new LinkedHashMap<>();
+    for (String name : posterior.draws().series()) {
       Parallel.stopIfInterrupted();
-      double size = loadChange(name);
+      double size = densityChange(name);
       if (size > 0) {
-        for (int h = 0; h < work.length; h++) {
-          Rows.combine(work[h], halfway[h], NUDGE / size, work[h]);
+        for (int h = 0; h < perturbed.length; h++) {
+          Rows.combine(perturbed[h], halfway[h], STEP / size, perturbed[h]);
         }
-        pushes.put(name, (logOdds(work) - base) * size / NUDGE);
+        impacts.put(name, (logOdds(perturbed) - base) * size / STEP);
       }
     }
-    return pushes;
+    return impacts;
   }
 
-  /** Puts a series' change in evidence into {@link #work} and returns its largest size. */
-  private double loadChange(String name) {
-    for (double[] row : work) {
-      Arrays.fill(row, 0);
-    }
-    before.addEvidenceOf(name, -1, work);
-    after.addEvidenceOf(name, 1, work);
+  /** Puts a series' change in log densities into {@link #perturbed}; returns its largest size. */
+  private double densityChange(String name) {
+    Rows.zero(perturbed);
+    before.addDensitiesOf(name, -1, perturbed);
+    after.addDensitiesOf(name, 1, perturbed);
     double size = 0;
-    for (double[] row : work) {
+    for (double[] row : perturbed) {
       for (double change : row) {
         size = Math.max(size, Math.abs(change));
       }
@@ -128,10 +127,10 @@ final class LogOddsImpacts {
   }
 
   /**
-   * Adding a constant to the target period's evidence for recession shifts the log-odds and none of
-   * their derivatives. This keeps them measurable when the evidence is overwhelming.
+   * Brings the target period's log-odds near 0, so that a finite difference does not round away.
+   * Adding a constant to its log densities in recession changes no derivative of the log-odds.
    */
-  private void evenTheOdds() {
+  private void centreLogOdds() {
     double[] best = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
     for (int h = 0; h < halfway.length; h++) {
       best[phase(h)] = Math.max(best[phase(h)], halfway[h][target]);
@@ -142,11 +141,11 @@ final class LogOddsImpacts {
   }
 
   private int phase(int history) {
-    return shape.regime(history, 0) < recessionRegimes ? 0 : 1;
+    return dims.regime(history, 0) < recessionRegimes ? 0 : 1;
   }
 
-  private double logOdds(double[][] evidence) {
-    filter.run(evidence, after.parameters.transition);
+  private double logOdds(double[][] logDensity) {
+    filter.run(logDensity, after.parameters.transition);
     double[][] smoothed = filter.smoothed();
     double recession = 0;
     for (int s = 0; s < recessionRegimes; s++) {

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The data halfway through a release: its revisions made, its new observations held back. Every
- * value is the release's own, so a rebased index is never spliced to its earlier levels.
+ * The data with a release's revisions but without its new observations. Every value comes from the
+ * release, so a rebased index is never spliced to its earlier levels.
  *
- * @param revises whether a value that was held has changed or gone
- * @param adds whether there is a value where none was held
+ * @param revises whether an earlier value has changed or been removed
+ * @param adds whether there is a value where there was none
  */
 record Revision(List<Series> data, boolean revises, boolean adds) {
   static Revision between(List<Series> before, List<Series> after) {
@@ -30,7 +30,7 @@ record Revision(List<Series> data, boolean revises, boolean adds) {
         Series revised = onCellsOf(old, series);
         data.add(revised);
         revises |= !revised.equals(old);
-        adds |= published(series) > published(revised);
+        adds |= Rows.present(series.values()).length > Rows.present(revised.values()).length;
       }
     }
     return new Revision(data, revises || !unmatched.isEmpty(), adds);
@@ -43,9 +43,5 @@ record Revision(List<Series> data, boolean revises, boolean adds) {
       values[t] = Double.isNaN(values[t]) ? Double.NaN : series.at(offset + t);
     }
     return series.withValues(old.first(), values);
-  }
-
-  private static int published(Series series) {
-    return Rows.present(series.values()).length;
   }
 }

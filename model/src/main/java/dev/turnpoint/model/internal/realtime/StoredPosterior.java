@@ -30,7 +30,7 @@ public record StoredPosterior(
         panel.last(),
         run.draws(),
         estimation.weights(),
-        run.states(),
+        run.checkpoint(),
         run.diagnostics(),
         run.warnings());
   }

@@ -22,10 +22,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
-/**
- * Runs a {@link PaperTable}. Each replication has its own seed, so threads do not change the
- * result.
- */
+/** Runs a {@link PaperTable}. Each replication has its own seed, so threads change no result. */
 public final class Experiment {
   /**
    * The paper gives no length for its known-parameter samples. Its benchmark row of Table 2 implies
@@ -62,13 +59,13 @@ public final class Experiment {
   /**
    * The fourth study, with series drawn from the posterior means of a model without lags.
    *
-   * @param notes hears what the study was calibrated to, and any warning about that fit
+   * @param notes receives what the study was calibrated to, and any warning about that fit
    */
   public static Experiment calibrated(
       ModelSpec spec, List<Series> data, int threads, Consumer<String> notes) {
     Panel panel = Panel.prepare(spec, data);
     PosteriorSample run =
-        new GibbsSampler(panel, panel.unitWeights()).threads(threads).cold(spec.sampling());
+        new GibbsSampler(panel, panel.unitWeights(), threads).cold(spec.sampling());
     notes.accept(
         "Calibrated to %s series, %s to %s.".formatted(panel.size(), panel.first(), panel.last()));
     panel.warnings().forEach(notes);
@@ -88,7 +85,7 @@ public final class Experiment {
     return parameters;
   }
 
-  /** The paper halves each gap, to keep the regimes in doubt in large panels. */
+  /** Halves each gap, as the paper does, so that the regimes stay uncertain in large panels. */
   private static Parameters resampled(Parameters fitted, int count, Variates random) {
     Parameters parameters =
         Simulation.parameters(count, fitted.transition[0][0], fitted.transition[1][1]);
@@ -165,7 +162,7 @@ public final class Experiment {
             errors.filtered);
       } else {
         PosteriorSample run =
-            new GibbsSampler(panel, weights).cold(ONE_CHAIN.withSeed(random.seed()));
+            new GibbsSampler(panel, weights, 1).cold(ONE_CHAIN.withSeed(random.seed()));
         place(sample.errors(run.probabilities().filtered()), column, errors.filtered);
         place(sample.errors(run.probabilities().smoothed()), column, errors.smoothed);
       }

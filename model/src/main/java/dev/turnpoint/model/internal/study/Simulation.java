@@ -47,7 +47,7 @@ public final class Simulation {
     this.rows = rows;
   }
 
-  /** Zero means and unit variances for so many series, with these chances of staying. */
+  /** Zero means and unit variances, with the given probabilities of staying in each regime. */
   public static Parameters parameters(int series, double stayRecession, double stayExpansion) {
     Parameters parameters = new Parameters(SHAPE, series);
     parameters.transition[0] = new double[] {stayRecession, 1 - stayRecession};

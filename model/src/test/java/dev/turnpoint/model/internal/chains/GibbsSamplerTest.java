@@ -34,7 +34,7 @@ class GibbsSamplerTest {
   }
 
   private static GibbsSampler sampler(Panel panel) {
-    return new GibbsSampler(panel, panel.unitWeights());
+    return new GibbsSampler(panel, panel.unitWeights(), 1);
   }
 
   @Test
@@ -43,9 +43,9 @@ class GibbsSamplerTest {
     Panel earlier =
         panel(all.subList(0, 3).stream().map(one -> one.through(Samples.FIRST.plus(58))).toList());
     Panel later = panel(all.subList(1, 4));
-    ChainCheckpoint states = sampler(earlier).cold(SHORT).states();
+    ChainCheckpoint checkpoint = sampler(earlier).cold(SHORT).checkpoint();
 
-    PosteriorSample warm = sampler(later).warm(states, SHORT);
+    PosteriorSample warm = sampler(later).warm(checkpoint, SHORT);
 
     assertThat(warm.diagnostics().converged()).isTrue();
     assertThat(warm.probabilities().smoothed())
@@ -60,7 +60,7 @@ class GibbsSamplerTest {
         sampler(panel(all.stream().map(one -> one.through(Samples.FIRST.plus(59))).toList()))
             .cold(SHORT);
 
-    PosteriorSample warm = sampler(panel(all)).warm(calm.states(), SHORT);
+    PosteriorSample warm = sampler(panel(all)).warm(calm.checkpoint(), SHORT);
 
     assertThat(Samples.likely(calm.probabilities().smoothed())).isEmpty();
     assertThat(Samples.likely(warm.probabilities().smoothed())).isEqualTo(Samples.negative(signal));
@@ -74,10 +74,10 @@ class GibbsSamplerTest {
 
     assertThat(
             sampler(panel)
-                .warm(ChainCheckpoint.fromBytes(run.states().toBytes()), SHORT)
+                .warm(ChainCheckpoint.fromBytes(run.checkpoint().toBytes()), SHORT)
                 .probabilities()
                 .smoothed())
-        .isEqualTo(sampler(panel).warm(run.states(), SHORT).probabilities().smoothed());
+        .isEqualTo(sampler(panel).warm(run.checkpoint(), SHORT).probabilities().smoothed());
     assertThat(
             PanelFilter.average(panel, weights, StoredDraws.fromBytes(run.draws().toBytes()))
                 .filtered())
@@ -88,7 +88,7 @@ class GibbsSamplerTest {
   @Test
   void newerOrTruncatedBytesAreRefused() {
     PosteriorSample run = sampler(panel(Samples.series(ROWS))).cold(SHORT);
-    byte[] newer = run.states().toBytes();
+    byte[] newer = run.checkpoint().toBytes();
     newer[3]++;
     byte[] draws = run.draws().toBytes();
 

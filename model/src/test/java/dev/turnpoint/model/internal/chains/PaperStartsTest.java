@@ -71,7 +71,7 @@ class PaperStartsTest {
   void everyChainReachesTheReferenceFromABadStartAndFromRandomOnes(
       Form form, int lags, int column) {
     Panel panel = Panel.prepare(spec(form, lags), data());
-    GibbsSampler sampler = new GibbsSampler(panel, panel.unitWeights()).threads(2);
+    GibbsSampler sampler = new GibbsSampler(panel, panel.unitWeights(), 2);
     Sampling eight = Sampling.DEFAULT.withRun(8, 10_000, Sampling.DEFAULT.burnIn());
     int[] twelveYearsOfRecession = new int[panel.periods()];
     Arrays.fill(twelveYearsOfRecession, 48, panel.periods(), 1);

@@ -32,7 +32,7 @@ final class PlainSampler implements Runnable {
   private final Panel panel;
   private final Priors priors;
   private final int lags;
-  private final int meanLags;
+  private final int stateLags;
   private final UniformRandomProvider random;
   private final ZigguratSampler.NormalizedGaussian normal;
 
@@ -43,9 +43,9 @@ final class PlainSampler implements Runnable {
     path = StartingPaths.weakest(design);
     priors = panel.spec().priors();
     lags = panel.spec().lags();
-    meanLags = panel.spec().form() == Form.A ? lags : 0;
+    stateLags = panel.spec().form() == Form.A ? lags : 0;
     p = new Parameters(ModelDimensions.of(panel.spec()), panel.size());
-    Arrays.setAll(p.variance, regime -> design.spread.clone());
+    Arrays.setAll(p.variance, regime -> design.sampleVariance.clone());
     random = RandomSource.XO_SHI_RO_256_PP.create(seed);
     normal = ZigguratSampler.NormalizedGaussian.of(random);
   }
@@ -77,8 +77,8 @@ final class PlainSampler implements Runnable {
       double c = 1;
       for (int m = 1; m <= lags; m++) {
         net -= p.pooled[m - 1][i] * y[t - m];
-        z -= m <= meanLags ? p.pooled[m - 1][i] * (1 - path[t - m]) : 0;
-        c -= m <= meanLags ? p.pooled[m - 1][i] : 0;
+        z -= m <= stateLags ? p.pooled[m - 1][i] * (1 - path[t - m]) : 0;
+        c -= m <= stateLags ? p.pooled[m - 1][i] : 0;
       }
       if (!Double.isNaN(net)) {
         double weight = 1 / p.variance[path[t]][i];
@@ -142,7 +142,7 @@ final class PlainSampler implements Runnable {
       for (int t = lags; t < path.length; t++) {
         boolean complete = true;
         for (int m = 0; m <= lags; m++) {
-          x[m] = panel.row(i)[t - m] - (m <= meanLags ? p.mean[path[t - m]][i] : 0);
+          x[m] = panel.row(i)[t - m] - (m <= stateLags ? p.mean[path[t - m]][i] : 0);
           complete &= !Double.isNaN(x[m]);
         }
         for (int a = 0; complete && a < lags; a++) {
@@ -192,7 +192,7 @@ final class PlainSampler implements Runnable {
 
   /** Forward filtering and backward sampling; bit m of a history is the regime m periods back. */
   private void drawPath() {
-    int depth = Math.max(1, meanLags);
+    int depth = Math.max(1, stateLags);
     int histories = 2 << depth;
     double[][] filtered = new double[path.length][histories];
     double[][] logDensity = logDensities();
@@ -231,7 +231,7 @@ final class PlainSampler implements Runnable {
   }
 
   private double[][] logDensities() {
-    double[][] logDensity = new double[2 << meanLags][path.length];
+    double[][] logDensity = new double[2 << stateLags][path.length];
     for (int h = 0; h < logDensity.length; h++) {
       for (int i = 0; i < panel.size(); i++) {
         double variance = p.variance[h & 1][i];
@@ -249,7 +249,7 @@ final class PlainSampler implements Runnable {
 
   private int history(int t) {
     int history = 0;
-    for (int m = 0; m <= meanLags; m++) {
+    for (int m = 0; m <= stateLags; m++) {
       history |= path[t - m] << m;
     }
     return history;
@@ -259,7 +259,7 @@ final class PlainSampler implements Runnable {
     double[] y = panel.row(i);
     double error = y[t] - p.mean[history & 1][i];
     for (int m = 1; m <= lags; m++) {
-      error -= p.pooled[m - 1][i] * (y[t - m] - (m <= meanLags ? p.mean[history >> m & 1][i] : 0));
+      error -= p.pooled[m - 1][i] * (y[t - m] - (m <= stateLags ? p.mean[history >> m & 1][i] : 0));
     }
     return error;
   }

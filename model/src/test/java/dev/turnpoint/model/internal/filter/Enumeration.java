@@ -31,14 +31,14 @@ final class Enumeration {
     pathProbability = normalised(logJoint[periods - 1]);
     logLikelihood = logSum(logJoint[periods - 1]);
     smoothed = new double[regimes][periods];
-    ModelDimensions shape = ModelDimensions.of(panel.spec());
-    smoothedHistories = new double[shape.histories()][periods];
+    ModelDimensions dims = ModelDimensions.of(panel.spec());
+    smoothedHistories = new double[dims.histories()][periods];
     for (int number = 0; number < pathProbability.length; number++) {
       int[] path = path(number);
       for (int t = 0; t < periods; t++) {
         smoothed[path[t]][t] += pathProbability[number];
         int history = 0;
-        for (int m = Math.min(t, shape.meanLags()); m >= 0; m--) {
+        for (int m = Math.min(t, dims.stateLags()); m >= 0; m--) {
           history = history * regimes + path[t - m];
         }
         smoothedHistories[history][t] += pathProbability[number];

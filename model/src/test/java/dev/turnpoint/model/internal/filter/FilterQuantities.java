@@ -28,9 +28,9 @@ final class FilterQuantities {
   }
 
   /** [history][period]: P(history | all data), from the probabilities that paths are drawn with. */
-  static double[][] smoothedHistories(RegimeFilter filter, ModelDimensions shape) {
+  static double[][] smoothedHistories(RegimeFilter filter, ModelDimensions dims) {
     if (filter instanceof HamiltonFilter general) {
-      return ofGeneral(general, shape);
+      return ofGeneral(general, dims);
     }
     return filter instanceof OneLagFilter oneLag ? ofOneLag(oneLag) : filter.smoothed();
   }
@@ -40,28 +40,29 @@ final class FilterQuantities {
     double[][] histories = new double[4][smoothed[0].length];
     for (int s = 0; s < 2; s++) {
       for (int t = 0; t < smoothed[s].length; t++) {
-        histories[s][t] = smoothed[s][t] * (t == 0 ? 1 : filter.lowGiven[s][t - 1]);
+        histories[s][t] = smoothed[s][t] * (t == 0 ? 1 : filter.recessionGivenNext[s][t - 1]);
         histories[2 + s][t] = smoothed[s][t] - histories[s][t];
       }
     }
     return histories;
   }
 
-  private static double[][] ofGeneral(HamiltonFilter filter, ModelDimensions shape) {
-    int periods = filter.logWindow.length;
-    double[][] histories = new double[shape.histories()][periods];
-    double[] windows = Arrays.stream(filter.logWindow[periods - 1]).map(Math::exp).toArray();
+  private static double[][] ofGeneral(HamiltonFilter filter, ModelDimensions dims) {
+    int periods = filter.logFilteredWindow.length;
+    double[][] histories = new double[dims.histories()][periods];
+    double[] windows =
+        Arrays.stream(filter.logFilteredWindow[periods - 1]).map(Math::exp).toArray();
     Rows.scale(windows, 1 / Rows.sum(windows, 0, windows.length), windows);
     for (int t = periods - 1; t > 0; t--) {
       double[] previous = new double[windows.length];
-      for (int h = 0; h < filter.oldest[t].length; h++) {
-        double joint = windows[h % windows.length] * filter.oldest[t][h];
+      for (int h = 0; h < filter.oldestGivenWindow[t].length; h++) {
+        double joint = windows[h % windows.length] * filter.oldestGivenWindow[t][h];
         histories[h % histories.length][t] += joint;
-        previous[h / shape.regimes()] += joint;
+        previous[h / dims.regimes()] += joint;
       }
       windows = previous;
     }
-    for (int s = 0; s < shape.regimes(); s++) {
+    for (int s = 0; s < dims.regimes(); s++) {
       histories[s][0] = filter.smoothed()[s][0];
     }
     return histories;

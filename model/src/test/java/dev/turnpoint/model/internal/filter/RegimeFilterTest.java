@@ -137,7 +137,7 @@ class RegimeFilterTest {
       double first = random.nextDouble() - 0.4;
       Arrays.setAll(row, i -> i < 2 ? first : -0.2);
     }
-    for (double[] row : parameters.own) {
+    for (double[] row : parameters.specific) {
       Arrays.setAll(row, i -> random.nextDouble() - 0.5);
     }
     return parameters;

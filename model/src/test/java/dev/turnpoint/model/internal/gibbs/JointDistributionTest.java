@@ -113,21 +113,23 @@ class JointDistributionTest {
 
   private static void place(GibbsChain chain, Parameters truth, int[] path) {
     Parameters own = chain.state.parameters;
-    double[][][] from = {truth.mean, truth.variance, truth.pooled, truth.own, truth.transition};
-    double[][][] to = {own.mean, own.variance, own.pooled, own.own, own.transition};
+    double[][][] from = {
+      truth.mean, truth.variance, truth.pooled, truth.specific, truth.transition
+    };
+    double[][][] to = {own.mean, own.variance, own.pooled, own.specific, own.transition};
     for (int block = 0; block < from.length; block++) {
       for (int row = 0; row < from[block].length; row++) {
         System.arraycopy(from[block][row], 0, to[block][row], 0, from[block][row].length);
       }
     }
-    chain.state.equations.update(own);
+    chain.state.centred.update(own);
     chain.setPath(path);
   }
 
   /** Each parameter and its square, and functions that tie the parameters to the path and data. */
   private static double[] statistics(Panel panel, Parameters p, int[] path) {
     DoubleStream.Builder values = DoubleStream.builder();
-    for (double[][] block : new double[][][] {p.mean, p.pooled, p.own, p.transition}) {
+    for (double[][] block : new double[][][] {p.mean, p.pooled, p.specific, p.transition}) {
       Arrays.stream(block)
           .flatMapToDouble(Arrays::stream)
           .forEach(value -> values.add(value).add(value * value));

@@ -15,21 +15,21 @@ import org.apache.commons.rng.simple.RandomSource;
 final class PriorDraws {
   private final Panel frame;
   private final Priors priors;
-  private final ModelDimensions shape;
+  private final ModelDimensions dims;
   private final UniformRandomProvider random;
   private final ZigguratSampler.NormalizedGaussian normal;
 
   PriorDraws(Panel frame, long seed) {
     this.frame = frame;
     priors = frame.spec().priors();
-    shape = ModelDimensions.of(frame.spec());
+    dims = ModelDimensions.of(frame.spec());
     random = RandomSource.L64_X128_MIX.create(seed);
     normal = ZigguratSampler.NormalizedGaussian.of(random);
   }
 
   Parameters parameters() {
-    Parameters p = new Parameters(shape, frame.size());
-    int top = shape.top();
+    Parameters p = new Parameters(dims, frame.size());
+    int top = dims.top();
     for (int i = 0; i < frame.size(); i++) {
       p.mean[top][i] = draw(priors.mean());
       p.variance[top][i] = draw(priors.variance());
@@ -41,9 +41,9 @@ final class PriorDraws {
         p.mean[s][i] = p.mean[s + 1][i] + gap;
         p.variance[s][i] =
             p.variance[top][i]
-                * (shape.switchingVariance() ? draw(priors.varianceRatio().orElseThrow()) : 1);
+                * (dims.switchingVariance() ? draw(priors.varianceRatio().orElseThrow()) : 1);
       }
-      for (double[] row : p.own) {
+      for (double[] row : p.specific) {
         row[i] = draw(priors.regression());
       }
       double[] pooled = pooled();
@@ -55,7 +55,7 @@ final class PriorDraws {
     for (int s = 0; s <= top; s++) {
       Priors.Beta beta =
           s == 0 ? priors.stayRecession() : s == top ? priors.stayExpansion() : priors.stayMiddle();
-      double[] row = new double[shape.regimes()];
+      double[] row = new double[dims.regimes()];
       for (int to = 0; to <= top; to++) {
         row[to] = gamma(to == s ? beta.stay() : beta.leave() / top);
       }
@@ -67,12 +67,12 @@ final class PriorDraws {
 
   /** Stationarity is judged by the triangle of an AR(2), so this serves up to two lags. */
   private double[] pooled() {
-    double[] pooled = new double[shape.pooled()];
+    double[] pooled = new double[dims.pooled()];
     while (true) {
       Arrays.setAll(
-          pooled, a -> draw(a < shape.lags() ? priors.autoregression() : priors.regression()));
-      double first = shape.lags() > 0 ? pooled[0] : 0;
-      double second = shape.lags() > 1 ? pooled[1] : 0;
+          pooled, a -> draw(a < dims.lags() ? priors.autoregression() : priors.regression()));
+      double first = dims.lags() > 0 ? pooled[0] : 0;
+      double second = dims.lags() > 1 ? pooled[1] : 0;
       if (second > -1 && second < 1 - Math.abs(first)) {
         return pooled;
       }
@@ -84,7 +84,7 @@ final class PriorDraws {
     for (int t = 0; t < periods; t++) {
       double[] chances = t == 0 ? Textbook.stationary(p.transition) : p.transition[path[t - 1]];
       double rest = random.nextDouble() - chances[0];
-      while (rest > 0 && path[t] < shape.top()) {
+      while (rest > 0 && path[t] < dims.top()) {
         rest -= chances[++path[t]];
       }
     }

@@ -24,15 +24,16 @@ public final class Textbook {
       double base = panel.spec().form() == Form.A ? p.mean[path[t - m]][i] : 0;
       sum += p.pooled[m - 1][i] * (y[t - m] - base);
     }
-    if (p.own.length + p.pooled.length == lags) {
+    if (p.specific.length + p.pooled.length == lags) {
       return sum;
     }
     sum += regression(panel, Coefficient.SHARED, p.pooled, lags, i, t);
-    sum += regression(panel, Coefficient.FIXED, p.own, 0, i, t);
+    sum += regression(panel, Coefficient.FIXED, p.specific, 0, i, t);
     // The first group has every regressor.
     int fixed = panel.covariates(0, Coefficient.FIXED).size();
-    int switching = (p.own.length - fixed) / p.mean.length;
-    return sum + regression(panel, Coefficient.SWITCHING, p.own, fixed + path[t] * switching, i, t);
+    int switching = (p.specific.length - fixed) / p.mean.length;
+    return sum
+        + regression(panel, Coefficient.SWITCHING, p.specific, fixed + path[t] * switching, i, t);
   }
 
   private static double regression(

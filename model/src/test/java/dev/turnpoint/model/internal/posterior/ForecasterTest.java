@@ -44,11 +44,11 @@ class ForecasterTest {
 
   /** Given parameters, as if they had been drawn so many times. */
   private static StoredDraws copies(Panel panel, Parameters p, int count) {
-    ModelDimensions shape = ModelDimensions.of(panel.spec());
-    float[] draw = new float[StoredDraws.width(shape, panel.size())];
-    StoredDraws.pack(p.transition, StoredDraws.rows(shape, p), draw);
+    ModelDimensions dims = ModelDimensions.of(panel.spec());
+    float[] draw = new float[StoredDraws.width(dims, panel.size())];
+    StoredDraws.pack(p.transition, StoredDraws.rows(dims, p), draw);
     return new StoredDraws(
-        shape, panel.names(), Collections.nCopies(count, draw).toArray(float[][]::new));
+        dims, panel.names(), Collections.nCopies(count, draw).toArray(float[][]::new));
   }
 
   @Test
@@ -125,8 +125,8 @@ class ForecasterTest {
     Panel panel =
         Panel.prepare(spec, Samples.series(EXPANSION, EXPANSION, Samples.spells(0, 11, 6, 1)));
     Parameters p = parameters(panel, 0.75, 1 - 1e-9);
-    p.own[0][0] = -7;
-    p.own[1][0] = 2;
+    p.specific[0][0] = -7;
+    p.specific[1][0] = 2;
 
     List<Double> mean = forecast(panel, p).series().get(0).mean();
 

@@ -52,11 +52,11 @@ class WarmChainsTest {
   /** [period][draw]. */
   private static double[][] smoothedByDraw(ModelSpec spec, ModelState state) {
     Panel panel = Panel.prepare(spec, state.data());
-    PanelFilter inference = new PanelFilter(panel, state.fitted().weights(panel));
+    PanelFilter panelFilter = new PanelFilter(panel, state.fitted().weights(panel));
     DrawReader draws = state.fitted().draws().over(panel);
     double[][] values = new double[panel.periods()][draws.size()];
     for (int d = 0; d < draws.size(); d++) {
-      double[] smoothed = inference.run(draws.get(d)).smoothed()[0];
+      double[] smoothed = panelFilter.run(draws.get(d)).smoothed()[0];
       for (int t = 0; t < smoothed.length; t++) {
         values[t][d] = smoothed[t];
       }
