@@ -2,7 +2,7 @@ package dev.turnpoint.model;
 
 import dev.turnpoint.model.internal.panel.Panel;
 import dev.turnpoint.model.internal.realtime.Estimation;
-import dev.turnpoint.model.internal.realtime.Fitted;
+import dev.turnpoint.model.internal.realtime.StoredPosterior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,16 +33,13 @@ public final class Estimator {
     return new Estimator(spec, Runtime.getRuntime().availableProcessors(), Progress.NONE);
   }
 
-  /** This estimator with so many chains running at once. The result does not depend on it. */
+  /** This estimator with {@code count} chains running at once. The result does not depend on it. */
   public Estimator withThreads(int count) {
     Checks.between("threads", count, 1, 4096);
     return new Estimator(spec, count, progress);
   }
 
-  /**
-   * This estimator with a listener for the sweeps of a cold start, out of chains x (burn-in +
-   * draws).
-   */
+  /** This estimator with a listener for the chains x (burn-in + draws) sweeps of a cold start. */
   public Estimator withProgress(Progress listener) {
     return new Estimator(spec, threads, listener);
   }
@@ -58,7 +55,7 @@ public final class Estimator {
     Panel panel = Panel.prepare(spec, data);
     Estimation estimation = Estimation.cold(panel, threads, progress);
     return new Fit(
-        panel, Fitted.of(panel, estimation), estimation.run().probabilities(), List.of());
+        panel, StoredPosterior.of(panel, estimation), estimation.run().probabilities(), List.of());
   }
 
   /**

@@ -1,11 +1,10 @@
 package dev.turnpoint.model.internal.realtime;
 
-import dev.turnpoint.model.internal.engine.Draws;
-import dev.turnpoint.model.internal.engine.Inference;
-import dev.turnpoint.model.internal.engine.Parameters;
-import dev.turnpoint.model.internal.engine.Probabilities;
-import dev.turnpoint.model.internal.engine.Sampler;
-import dev.turnpoint.model.internal.engine.Shape;
+import dev.turnpoint.model.internal.draws.StoredDraws;
+import dev.turnpoint.model.internal.filter.RegimeProbabilities;
+import dev.turnpoint.model.internal.likelihood.ModelDimensions;
+import dev.turnpoint.model.internal.likelihood.PanelLikelihood;
+import dev.turnpoint.model.internal.likelihood.Parameters;
 import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.panel.Panel;
 import java.util.Arrays;
@@ -21,32 +20,32 @@ import java.util.Arrays;
  */
 final class DependenceWeights {
   private final Panel panel;
-  private final Shape shape;
-  private final Inference inference;
+  private final ModelDimensions dims;
+  private final PanelLikelihood likelihood;
   private final Parameters parameters;
 
   /** [regime][period]. */
   private final double[][] smoothed;
 
-  /** [period]: the history of the likeliest earlier regimes, with regime 0 as the current one. */
-  private final int[] past;
+  /** [period]: the history of the likeliest earlier regimes. Add the current regime to it. */
+  private final int[] laggedHistory;
 
   private final double[] information;
 
   /** [group][period]. */
   private final double[][] scores;
 
-  private DependenceWeights(Panel panel, Draws draws, Probabilities probabilities) {
+  private DependenceWeights(Panel panel, StoredDraws draws, RegimeProbabilities probabilities) {
     this.panel = panel;
-    inference = new Inference(panel, Sampler.unweighted(panel));
-    shape = inference.shape();
+    likelihood = new PanelLikelihood(panel, panel.unitWeights());
+    dims = ModelDimensions.of(panel.spec());
     parameters = draws.over(panel).mean();
-    smoothed = new double[shape.regimes()][];
+    smoothed = new double[dims.regimes()][];
     Arrays.setAll(smoothed, probabilities::smoothed);
-    past = new int[panel.periods()];
-    for (int t = 0; t < past.length; t++) {
-      for (int lag = 1; lag <= Math.min(t, shape.meanLags()); lag++) {
-        past[t] += likeliestRegime(t - lag) * shape.placeValue(lag);
+    laggedHistory = new int[panel.periods()];
+    for (int t = 0; t < laggedHistory.length; t++) {
+      for (int lag = 1; lag <= Math.min(t, dims.stateLags()); lag++) {
+        laggedHistory[t] += likeliestRegime(t - lag) * dims.placeValue(lag);
       }
     }
     information = new double[panel.groupNames().size()];
@@ -59,7 +58,7 @@ final class DependenceWeights {
    * @param draws must cover the panel
    * @param probabilities those of the draws on this panel
    */
-  static double[] estimate(Panel panel, Draws draws, Probabilities probabilities) {
+  static double[] estimate(Panel panel, StoredDraws draws, RegimeProbabilities probabilities) {
     int lags = panel.spec().weighting().orElseThrow().lags();
     return new DependenceWeights(panel, draws, probabilities).bySeries(lags);
   }
@@ -86,19 +85,20 @@ final class DependenceWeights {
   private void addScores(int series) {
     int group = panel.groupOf(series);
     int expansion = panel.spec().recessionRegimes();
-    int inRecession = shape.throughout(expansion - 1);
-    int inExpansion = shape.throughout(expansion);
+    int inRecession = dims.constantHistory(expansion - 1);
+    int inExpansion = dims.constantHistory(expansion);
     for (int t = 0; t < panel.periods(); t++) {
       double gap =
-          inference.residual(parameters, series, t, inRecession)
-              - inference.residual(parameters, series, t, inExpansion);
+          likelihood.residual(parameters, series, t, inRecession)
+              - likelihood.residual(parameters, series, t, inExpansion);
       if (Double.isNaN(gap)) {
         continue;
       }
-      for (int s = 0; s < shape.regimes(); s++) {
-        double load = smoothed[s][t] * gap / parameters.variance[s][series];
-        scores[group][t] += load * inference.residual(parameters, series, t, past[t] + s);
-        information[group] += load * gap / panel.periods();
+      for (int s = 0; s < dims.regimes(); s++) {
+        double scaledGap = smoothed[s][t] * gap / parameters.variance[s][series];
+        scores[group][t] +=
+            scaledGap * likelihood.residual(parameters, series, t, laggedHistory[t] + s);
+        information[group] += scaledGap * gap / panel.periods();
       }
     }
   }

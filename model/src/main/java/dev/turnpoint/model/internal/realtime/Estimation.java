@@ -3,24 +3,22 @@ package dev.turnpoint.model.internal.realtime;
 import dev.turnpoint.model.Progress;
 import dev.turnpoint.model.Sampling;
 import dev.turnpoint.model.Weighting;
-import dev.turnpoint.model.internal.engine.ChainStates;
-import dev.turnpoint.model.internal.engine.Probabilities;
-import dev.turnpoint.model.internal.engine.Run;
-import dev.turnpoint.model.internal.engine.Sampler;
+import dev.turnpoint.model.internal.chains.ChainCheckpoint;
+import dev.turnpoint.model.internal.chains.GibbsSampler;
+import dev.turnpoint.model.internal.chains.PosteriorSample;
+import dev.turnpoint.model.internal.filter.RegimeProbabilities;
 import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.panel.Panel;
+import java.util.Arrays;
+import java.util.List;
 
-/** A run of the chains together with the dependence weights that it ran under. */
-public final class Estimation {
-  /** Weights that move by more than this share show that the earlier draws no longer fit. */
+/** A run of the chains and each series' dependence weight in it; all 1 without weighting. */
+public record Estimation(PosteriorSample run, List<Double> weights) {
+  /** If the weights change by more than this share, the earlier draws no longer fit the data. */
   private static final double MAX_DRIFT = 0.05;
 
-  private final Run run;
-  private final double[] weights;
-
-  private Estimation(Run run, double[] weights) {
-    this.run = run;
-    this.weights = weights;
+  private Estimation(PosteriorSample run, double[] weights) {
+    this(run, Arrays.stream(weights).boxed().toList());
   }
 
   /**
@@ -29,14 +27,13 @@ public final class Estimation {
    */
   public static Estimation cold(Panel panel, int threads, Progress progress) {
     Sampling sampling = panel.spec().sampling();
-    double[] weights = Sampler.unweighted(panel);
+    double[] weights = panel.unitWeights();
     if (panel.spec().weighting().isPresent()) {
       Sampling brief = sampling.withRun(sampling.chains(), sampling.warmDraws(), sampling.burnIn());
-      weights =
-          afterPilots(panel, new Sampler(panel, weights).threads(threads).cold(brief), threads);
+      weights = afterPilots(panel, new GibbsSampler(panel, weights, threads).cold(brief), threads);
     }
     return new Estimation(
-        new Sampler(panel, weights).threads(threads).onProgress(progress).cold(sampling), weights);
+        new GibbsSampler(panel, weights, threads).onProgress(progress).cold(sampling), weights);
   }
 
   /**
@@ -45,8 +42,9 @@ public final class Estimation {
    *
    * @param filtered the earlier draws' probabilities on the new panel
    */
-  public static Estimation warm(Panel panel, Fitted earlier, Probabilities filtered, int threads) {
-    double[] weights = Sampler.unweighted(panel);
+  public static Estimation warm(
+      Panel panel, StoredPosterior earlier, RegimeProbabilities filtered, int threads) {
+    double[] weights = panel.unitWeights();
     if (panel.spec().weighting().isPresent()) {
       double[] before = earlier.weights(panel);
       boolean covered = earlier.draws().covers(panel);
@@ -66,29 +64,21 @@ public final class Estimation {
     return moved / Rows.sum(before, 0, before.length);
   }
 
-  private static double[] afterPilots(Panel panel, Run first, int threads) {
+  private static double[] afterPilots(Panel panel, PosteriorSample first, int threads) {
     int rounds = panel.spec().weighting().map(Weighting::rounds).orElseThrow();
-    Run pilot = first;
+    PosteriorSample pilot = first;
     for (int round = 1; round < rounds; round++) {
-      pilot = continued(panel, weightsFrom(panel, pilot), pilot.states(), threads);
+      pilot = continued(panel, weightsFrom(panel, pilot), pilot.checkpoint(), threads);
     }
     return weightsFrom(panel, pilot);
   }
 
-  private static double[] weightsFrom(Panel panel, Run pilot) {
+  private static double[] weightsFrom(Panel panel, PosteriorSample pilot) {
     return DependenceWeights.estimate(panel, pilot.draws(), pilot.probabilities());
   }
 
-  private static Run continued(Panel panel, double[] weights, ChainStates chains, int threads) {
-    return new Sampler(panel, weights).threads(threads).warm(chains, panel.spec().sampling());
-  }
-
-  public Run run() {
-    return run;
-  }
-
-  /** One for each series of the panel; all 1 for a model without weighting. */
-  public double[] weights() {
-    return weights.clone();
+  private static PosteriorSample continued(
+      Panel panel, double[] weights, ChainCheckpoint chains, int threads) {
+    return new GibbsSampler(panel, weights, threads).warm(chains, panel.spec().sampling());
   }
 }

@@ -1,41 +1,36 @@
 package dev.turnpoint.model.internal.realtime;
 
-import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Series;
+import dev.turnpoint.model.internal.numeric.Rows;
+import dev.turnpoint.model.internal.panel.NameAndFrequency;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * The data halfway through a release: its revisions made, its new observations held back. Every
- * value is the release's own, so a rebased index is never spliced to its earlier levels.
+ * The data with a release's revisions but without its new observations. Every value comes from the
+ * release, so a rebased index is never spliced to its earlier levels.
  *
- * @param revises whether a value that was held has changed or gone
- * @param adds whether there is a value where none was held
+ * @param revises whether an earlier value has changed or been removed
+ * @param adds whether there is a value where there was none
  */
 record Revision(List<Series> data, boolean revises, boolean adds) {
-  private record Key(String name, Frequency frequency) {
-    Key(Series series) {
-      this(series.name(), series.frequency());
-    }
-  }
-
   static Revision between(List<Series> before, List<Series> after) {
-    Map<Key, Series> unmatched = new HashMap<>();
-    before.forEach(series -> unmatched.put(new Key(series), series));
+    Map<NameAndFrequency, Series> unmatched = new HashMap<>();
+    before.forEach(series -> unmatched.put(NameAndFrequency.of(series), series));
     List<Series> data = new ArrayList<>();
     boolean revises = false;
     boolean adds = false;
     for (Series series : after) {
-      Series old = unmatched.remove(new Key(series));
+      Series old = unmatched.remove(NameAndFrequency.of(series));
       if (old == null) {
         adds = true;
       } else {
         Series revised = onCellsOf(old, series);
         data.add(revised);
         revises |= !revised.equals(old);
-        adds |= published(series) > published(revised);
+        adds |= Rows.present(series.values()).length > Rows.present(revised.values()).length;
       }
     }
     return new Revision(data, revises || !unmatched.isEmpty(), adds);
@@ -48,13 +43,5 @@ record Revision(List<Series> data, boolean revises, boolean adds) {
       values[t] = Double.isNaN(values[t]) ? Double.NaN : series.at(offset + t);
     }
     return series.withValues(old.first(), values);
-  }
-
-  private static int published(Series series) {
-    int count = 0;
-    for (int t = 0; t < series.size(); t++) {
-      count += Double.isNaN(series.at(t)) ? 0 : 1;
-    }
-    return count;
   }
 }

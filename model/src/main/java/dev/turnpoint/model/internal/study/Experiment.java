@@ -7,11 +7,11 @@ import dev.turnpoint.model.Sampling;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.model.Study;
 import dev.turnpoint.model.Variance;
-import dev.turnpoint.model.internal.engine.Inference;
-import dev.turnpoint.model.internal.engine.Parallel;
-import dev.turnpoint.model.internal.engine.Parameters;
-import dev.turnpoint.model.internal.engine.Run;
-import dev.turnpoint.model.internal.engine.Sampler;
+import dev.turnpoint.model.internal.chains.GibbsSampler;
+import dev.turnpoint.model.internal.chains.PosteriorSample;
+import dev.turnpoint.model.internal.filter.PanelFilter;
+import dev.turnpoint.model.internal.likelihood.Parameters;
+import dev.turnpoint.model.internal.numeric.Parallel;
 import dev.turnpoint.model.internal.numeric.Rows;
 import dev.turnpoint.model.internal.numeric.Variates;
 import dev.turnpoint.model.internal.panel.Panel;
@@ -22,10 +22,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
-/**
- * Runs a {@link PaperTable}. Each replication has its own seed, so threads do not change the
- * result.
- */
+/** Runs a {@link PaperTable}. Each replication has its own seed, so threads change no result. */
 public final class Experiment {
   /**
    * The paper gives no length for its known-parameter samples. Its benchmark row of Table 2 implies
@@ -62,12 +59,13 @@ public final class Experiment {
   /**
    * The fourth study, with series drawn from the posterior means of a model without lags.
    *
-   * @param notes hears what the study was calibrated to, and any warning about that fit
+   * @param notes receives what the study was calibrated to, and any warning about that fit
    */
   public static Experiment calibrated(
       ModelSpec spec, List<Series> data, int threads, Consumer<String> notes) {
     Panel panel = Panel.prepare(spec, data);
-    Run run = new Sampler(panel, Sampler.unweighted(panel)).threads(threads).cold(spec.sampling());
+    PosteriorSample run =
+        new GibbsSampler(panel, panel.unitWeights(), threads).cold(spec.sampling());
     notes.accept(
         "Calibrated to %s series, %s to %s.".formatted(panel.size(), panel.first(), panel.last()));
     panel.warnings().forEach(notes);
@@ -87,7 +85,7 @@ public final class Experiment {
     return parameters;
   }
 
-  /** The paper halves each gap, to keep the regimes in doubt in large panels. */
+  /** Halves each gap, as the paper does, so that the regimes stay uncertain in large panels. */
   private static Parameters resampled(Parameters fitted, int count, Variates random) {
     Parameters parameters =
         Simulation.parameters(count, fitted.transition[0][0], fitted.transition[1][1]);
@@ -132,7 +130,7 @@ public final class Experiment {
               });
       filtered.add(row(false, paper[row], errors));
       if (study == PaperTable.CROSS_SECTION) {
-        smoothed.add(row(true, PaperTables.CROSS_SECTION_SMOOTHED[row], errors));
+        smoothed.add(row(true, PublishedErrors.CROSS_SECTION_SMOOTHED[row], errors));
       }
     }
     filtered.addAll(smoothed);
@@ -156,16 +154,17 @@ public final class Experiment {
       Simulation sample = samples.get(column);
       Panel panel =
           sample.panel(study == PaperTable.ESTIMATED ? Variance.CONSTANT : Variance.SWITCHING);
-      double[] weights = Sampler.unweighted(panel);
+      double[] weights = panel.unitWeights();
       if (known) {
         place(
-            sample.errors(new Inference(panel, weights).run(sample.truth()).filtered()[0]),
+            sample.errors(new PanelFilter(panel, weights).run(sample.truth()).filtered()[0]),
             column,
             errors.filtered);
       } else {
-        Run run = new Sampler(panel, weights).cold(ONE_CHAIN.withSeed(random.seed()));
-        place(sample.errors(run.filtered()), column, errors.filtered);
-        place(sample.errors(run.smoothed()), column, errors.smoothed);
+        PosteriorSample run =
+            new GibbsSampler(panel, weights, 1).cold(ONE_CHAIN.withSeed(random.seed()));
+        place(sample.errors(run.probabilities().filtered()), column, errors.filtered);
+        place(sample.errors(run.probabilities().smoothed()), column, errors.smoothed);
       }
     }
     return errors;

@@ -10,10 +10,9 @@ import dev.turnpoint.model.ModelSpec;
 import dev.turnpoint.model.Regressor;
 import dev.turnpoint.model.Samples;
 import dev.turnpoint.model.Transform;
-import dev.turnpoint.model.internal.engine.Draws;
-import dev.turnpoint.model.internal.engine.Parameters;
-import dev.turnpoint.model.internal.engine.Sampler;
-import dev.turnpoint.model.internal.engine.Shape;
+import dev.turnpoint.model.internal.draws.StoredDraws;
+import dev.turnpoint.model.internal.likelihood.ModelDimensions;
+import dev.turnpoint.model.internal.likelihood.Parameters;
 import dev.turnpoint.model.internal.panel.Panel;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,7 +28,7 @@ class ForecasterTest {
   private static final double[] RECESSION = Samples.spells(1, 6, -1, 6);
 
   private static Parameters parameters(Panel panel, double stayRecession, double stayExpansion) {
-    Parameters p = new Parameters(Shape.of(panel.spec()), panel.size());
+    Parameters p = new Parameters(ModelDimensions.of(panel.spec()), panel.size());
     Arrays.fill(p.mean[0], -1);
     Arrays.fill(p.mean[1], 1);
     p.variance[0][1] = 1e-4;
@@ -40,8 +39,16 @@ class ForecasterTest {
   }
 
   private static Forecast forecast(Panel panel, Parameters p) {
-    return Forecaster.forecast(
-        panel, Sampler.unweighted(panel), Draws.of(panel, Collections.nCopies(10_000, p)), 1);
+    return Forecaster.forecast(panel, panel.unitWeights(), copies(panel, p, 10_000), 1);
+  }
+
+  /** Given parameters, as if they had been drawn so many times. */
+  private static StoredDraws copies(Panel panel, Parameters p, int count) {
+    ModelDimensions dims = ModelDimensions.of(panel.spec());
+    float[] draw = new float[StoredDraws.width(dims, panel.size())];
+    StoredDraws.pack(p.transition, StoredDraws.rows(dims, p), draw);
+    return new StoredDraws(
+        dims, panel.names(), Collections.nCopies(count, draw).toArray(float[][]::new));
   }
 
   @Test
@@ -118,8 +125,8 @@ class ForecasterTest {
     Panel panel =
         Panel.prepare(spec, Samples.series(EXPANSION, EXPANSION, Samples.spells(0, 11, 6, 1)));
     Parameters p = parameters(panel, 0.75, 1 - 1e-9);
-    p.own[0][0] = -7;
-    p.own[1][0] = 2;
+    p.specific[0][0] = -7;
+    p.specific[1][0] = 2;
 
     List<Double> mean = forecast(panel, p).series().get(0).mean();
 
