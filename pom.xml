@@ -28,6 +28,8 @@
     <avro.version>1.12.2</avro.version>
     <kafka.version>4.4.0</kafka.version>
     <micronaut.version>4.10.8</micronaut.version>
+    <!-- The newest release, whose public classes must stay. compatibility/record sets it. -->
+    <released.version>0.1.0</released.version>
     <!-- Tests with these tags need more than a JDK, or minutes; the profile "extended" runs them. -->
     <excludedGroups>browser,clients,processes</excludedGroups>
     <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
@@ -179,6 +181,35 @@
             </dependency>
           </dependencies>
         </plugin>
+        <plugin>
+          <!-- A module with a public package declares this plugin and includes that package. -->
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersion>
+              <file>
+                <path>${maven.multiModuleProjectDirectory}/compatibility/releases/${released.version}/api.jar</path>
+              </file>
+            </oldVersion>
+            <newVersion>
+              <file>
+                <path>${project.build.directory}/${project.build.finalName}.jar</path>
+              </file>
+            </newVersion>
+            <parameter>
+              <excludes>
+                <exclude>dev.turnpoint.*.internal</exclude>
+              </excludes>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              <skipHtmlReport>true</skipHtmlReport>
+              <skipMarkdownReport>true</skipMarkdownReport>
+              <skipXmlReport>true</skipXmlReport>
+            </parameter>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -191,7 +222,7 @@
 
   <profiles>
     <profile>
-      <!-- Lint and type checks. -Dquick leaves them out, as the launcher does. -->
+      <!-- Lint, type and API checks. -Dquick leaves them out, as the launcher does. -->
       <id>checks</id>
       <activation>
         <property>
@@ -199,6 +230,22 @@
         </property>
       </activation>
       <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>com.github.siom79.japicmp</groupId>
+              <artifactId>japicmp-maven-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>released-api</id>
+                  <goals>
+                    <goal>cmp</goal>
+                  </goals>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>

@@ -36,9 +36,22 @@
             </goals>
             <configuration>
               <stringType>String</stringType>
+              <!-- These keep a record's released constructor when it gains a field. -->
+              <templateDirectory>${project.basedir}/../compatibility/avro-templates/</templateDirectory>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <configuration>
+          <parameter>
+            <includes>
+              <include>dev.turnpoint.schemas</include>
+            </includes>
+          </parameter>
+        </configuration>
       </plugin>
     </plugins>
   </build>

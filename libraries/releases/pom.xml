@@ -36,6 +36,17 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <configuration>
+          <parameter>
+            <includes>
+              <include>dev.turnpoint.releases</include>
+            </includes>
+          </parameter>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>
