@@ -1,6 +1,7 @@
 package dev.turnpoint.system.install;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.turnpoint.app.internal.fixture.Cli;
 import dev.turnpoint.app.internal.pipeline.Pipeline;
@@ -22,18 +23,19 @@ import dev.turnpoint.schemas.ReceiptOutcome;
 import dev.turnpoint.system.fixture.Events;
 import dev.turnpoint.system.fixture.Running;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Data directories as released versions left them, with their releases, model files, chain state
- * and alert state. Never edit one. When a format's version rises, add another: run {@link #main} on
- * an empty folder and pack its version, schemas.json and kafka.
+ * and alert state. Never edit one. When a format's version rises, add another with {@link #main}.
  */
 class ReleasedDataIT {
   private static final List<String> STORED = List.of("2007-12", "2008-01", "2008-02", "2008-03");
@@ -44,8 +46,28 @@ class ReleasedDataIT {
     }
   }
 
-  public static void main(String[] args) {
-    Path folder = Path.of(args[0]);
+  /** Writes this build's data directory as the archive that is named, which must be new. */
+  public static void main(String[] args) throws IOException {
+    Path archive = Path.of(args[0]);
+    if (Files.exists(archive)) {
+      throw new FileAlreadyExistsException(
+          args[0], null, "A stored directory is never written again. Name a new file.");
+    }
+    Path folder = Scratch.folder("stored");
+    fill(folder);
+    Path packed = folder.resolve("packed.tar.gz");
+    tar("czSf", packed, "-C", folder, "version", "schemas.json", "kafka");
+    Files.copy(packed, archive);
+  }
+
+  private static void tar(Object... args) {
+    List<Object> command = Stream.concat(Stream.of("tar"), Stream.of(args)).toList();
+    try (Running tar = Running.command(Map.of(), command)) {
+      assertThat(tar.awaitExit()).as(tar.output()).isZero();
+    }
+  }
+
+  private static void fill(Path folder) {
     try (Pipeline pipeline = Pipeline.start(new PipelineOptions().dataDirectory(folder))) {
       new ModelCatalog(pipeline.bus()).add(Economy.model("toy"), "toy");
       assertThat(Cli.run("alert", "add", "toy", "--model", "toy", "--data-dir", folder).exit())
@@ -57,14 +79,20 @@ class ReleasedDataIT {
     }
   }
 
+  @Test
+  void aStoredDirectoryIsNotWrittenAgain() throws IOException {
+    Path stored = Files.writeString(Scratch.folder("released").resolve("old.tar.gz"), "old");
+
+    assertThatThrownBy(() -> main(new String[] {stored.toString()}))
+        .hasMessageContaining("Name a new file");
+    assertThat(stored).hasContent("old");
+  }
+
   @ParameterizedTest
   @MethodSource("directories")
   void aStoredDirectoryOpensWholeAndGoesOnWarm(Path stored) {
     Path folder = Scratch.folder("released");
-    try (Running tar =
-        Running.command(Map.of(), List.of("tar", "xzf", stored.toAbsolutePath(), "-C", folder))) {
-      assertThat(tar.awaitExit()).as(tar.output()).isZero();
-    }
+    tar("xzf", stored.toAbsolutePath(), "-C", folder);
     try (Pipeline pipeline =
             Pipeline.start(new PipelineOptions().dataDirectory(folder).logFiles(false));
         ReleaseArchive archive = new ReleaseLog(pipeline.bus()).archive(Economy.DATASET)) {
