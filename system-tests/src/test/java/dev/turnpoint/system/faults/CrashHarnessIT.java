@@ -1,15 +1,17 @@
 package dev.turnpoint.system.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import dev.turnpoint.app.internal.fixture.Cli;
 import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.bus.internal.BusSettings;
+import dev.turnpoint.bus.internal.ModelCatalog;
 import dev.turnpoint.bus.internal.Topic;
 import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.bus.internal.archive.ReleaseLog;
-import dev.turnpoint.fixture.RealData;
+import dev.turnpoint.fixture.Economy;
 import dev.turnpoint.fixture.Scratch;
-import dev.turnpoint.formats.internal.data.ReadOptions;
-import dev.turnpoint.formats.internal.data.ReleaseFiles;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.releases.Release;
 import dev.turnpoint.system.fixture.Events;
@@ -33,15 +35,19 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
- * Feeds real vintages to three processes while killing them with SIGKILL, and compares what a
+ * Feeds synthetic vintages to three processes while killing them with SIGKILL, and compares what a
  * subscriber reads with an undisturbed run. Set -Dturnpoint.kills and -Dturnpoint.seed for more.
  */
-@Tag("real-data")
+@Tag("processes")
 class CrashHarnessIT {
   private static final int KILLS = Integer.getInteger("turnpoint.kills", 3);
   private static final long SEED = Long.getLong("turnpoint.seed", 1);
   private static final int RELEASES_A_KILL = 4;
   private static final int LATEST_MOMENT_MS = 250;
+
+  /** Enough sweeps that a batch of releases outlasts the latest moment of a kill. */
+  private static final String SLOW_MODEL = Economy.model("toy") + "warm-draws: 8000\n";
+
   private static final List<Topic<?>> RESULTS =
       List.of(
           Topics.RECEIPTS,
@@ -79,6 +85,8 @@ class CrashHarnessIT {
     }
     try (Bus bus = Bus.connect(servers.get(Victim.BROKER).bus());
         TestPipeline undisturbed = TestPipeline.start(options -> options.builtInModels(true))) {
+      addModelAndRule(bus);
+      addModelAndRule(undisturbed.bus());
       feedAndKill(bus, releases);
       releases.forEach(undisturbed::publish);
       Release last = releases.get(releases.size() - 1);
@@ -98,6 +106,7 @@ class CrashHarnessIT {
     List<Victim> victims = new ArrayList<>();
     IntStream.range(0, KILLS).forEach(kill -> victims.add(Victim.values()[kill % 3]));
     Collections.shuffle(victims, random);
+    int inMidWork = 0;
     for (int kill = 0; kill < KILLS; kill++) {
       List<Release> batch = releases.subList(kill * RELEASES_A_KILL, (kill + 1) * RELEASES_A_KILL);
       batch.forEach(new ReleaseLog(bus)::publish);
@@ -106,6 +115,8 @@ class CrashHarnessIT {
       Events.await(bus, Topics.PROBABILITIES, event -> event.getReleaseId().equals(first));
       int moment = random.nextInt(LATEST_MOMENT_MS);
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(moment));
+      boolean busy = !isSettled(bus, batch.get(RELEASES_A_KILL - 1));
+      inMidWork += busy ? 1 : 0;
 
       Victim victim = victims.get(kill);
       processes.get(victim).close();
@@ -115,10 +126,17 @@ class CrashHarnessIT {
         Files.move(state, Scratch.folder("lost").resolve("state"));
       }
       System.out.printf(
-          "Kill %d: %s, %d ms after a result%s%n",
-          kill + 1, victim, moment, losesState ? ", state lost" : "");
+          "Kill %d: %s, %d ms after a result, %s%s%n",
+          kill + 1,
+          victim,
+          moment,
+          busy ? "in mid-work" : "idle",
+          losesState ? ", state lost" : "");
       start(victim);
     }
+    assertThat(inMidWork)
+        .as("Kills in mid-work. If this machine fits too fast, raise the model's warm-draws.")
+        .isGreaterThan(KILLS / 2);
   }
 
   private void start(Victim victim) {
@@ -132,17 +150,33 @@ class CrashHarnessIT {
     process.awaitReady();
   }
 
+  private static void addModelAndRule(Bus bus) {
+    new ModelCatalog(bus).add(SLOW_MODEL, "the harness's model");
+    BusSettings cluster = bus.settings();
+    Cli rule =
+        Cli.run(
+            "alert",
+            "add",
+            "toy",
+            "--model=toy",
+            "--kafka=" + cluster.kafka(),
+            "--schema-registry=" + cluster.registry(),
+            "--topic-prefix=" + cluster.prefix());
+    assertThat(rule.exit()).as(rule.err()).isZero();
+    await().atMost(Events.TIMEOUT).until(() -> bus.latest(Topics.ALERT_STATES).containsKey("toy"));
+  }
+
+  private static boolean isSettled(Bus bus, Release release) {
+    return Events.all(bus, Topics.PROBABILITIES).stream()
+        .anyMatch(event -> event.getSettled() && event.getReleaseId().equals(release.id()));
+  }
+
+  /** A recession begins halfway through them. */
   private static List<Release> vintagesAround2008() {
     int count = KILLS * RELEASES_A_KILL;
-    Period first = Period.month(2008, 9).plus(-count / 2);
-    List<Path> files =
-        IntStream.range(0, count)
-            .mapToObj(i -> RealData.fredMd().resolve(first.plus(i) + ".csv"))
-            .toList();
-    List<Release> releases = new ArrayList<>();
-    try (ReleaseFiles vintages = ReleaseFiles.open(files, ReadOptions.defaults())) {
-      vintages.forEach(releases::add);
-    }
-    return releases;
+    Period first = Period.month(2008, 1).plus(-count / 2);
+    return IntStream.range(0, count)
+        .mapToObj(i -> Economy.release(first.plus(i).toString()))
+        .toList();
   }
 }
