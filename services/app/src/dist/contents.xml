@@ -16,6 +16,10 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <!-- The manual links to these. -->
+        <include>CONTRIBUTING.md</include>
+        <include>benchmarks/recipe.yaml</include>
+        <include>schemas/src/main/avro/*.avsc</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
