@@ -3,13 +3,13 @@ package dev.turnpoint.system;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasModifiers.Predicates.modifier;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -116,22 +116,17 @@ class ArchitectureTest {
 
   @Test
   void noPublicSignatureNamesAnInternalClass() {
-    List<String> leaks =
-        PRODUCT.stream()
-            .filter(
-                type ->
-                    List.of(PUBLIC_PACKAGES).contains(type.getPackageName())
-                        && type.getModifiers().contains(JavaModifier.PUBLIC))
-            .flatMap(type -> type.getCodeUnits().stream())
-            .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
-            .filter(
-                unit ->
-                    unit.getAllInvolvedRawTypes().stream()
-                        .anyMatch(type -> type.getPackageName().contains(".internal")))
-            .map(JavaCodeUnit::getFullName)
-            .toList();
+    for (JavaClass type :
+        PRODUCT.that(resideInAnyPackage(PUBLIC_PACKAGES).and(modifier(JavaModifier.PUBLIC)))) {
+      Stream<JavaClass> inSignatures =
+          type.getCodeUnits().stream()
+              .filter(modifier(JavaModifier.PUBLIC))
+              .flatMap(unit -> unit.getAllInvolvedRawTypes().stream());
 
-    assertThat(leaks).isEmpty();
+      assertThat(Stream.concat(inSignatures, type.getAllClassesSelfIsAssignableTo().stream()))
+          .as(type.getName())
+          .noneMatch(named -> named.getPackageName().contains(".internal"));
+    }
   }
 
   /** A generated event class shares its name with the model's class for the same thing. */

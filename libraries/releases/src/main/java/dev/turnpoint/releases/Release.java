@@ -4,7 +4,6 @@ import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.releases.internal.ContentId;
 import dev.turnpoint.releases.internal.Names;
-import dev.turnpoint.releases.internal.Publication;
 import dev.turnpoint.releases.internal.SeriesKey;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -3,6 +3,7 @@ package dev.turnpoint.releases.internal;
 import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.ModelSpec;
 import dev.turnpoint.model.Series;
+import dev.turnpoint.releases.Publication;
 import dev.turnpoint.releases.Release;
 import java.time.Instant;
 import java.util.Collection;

@@ -1,6 +1,7 @@
 package dev.turnpoint.releases.internal;
 
 import dev.turnpoint.model.InputException;
+import dev.turnpoint.releases.Publication;
 import dev.turnpoint.schemas.ReleasePart;
 import java.util.List;
 import java.util.Optional;

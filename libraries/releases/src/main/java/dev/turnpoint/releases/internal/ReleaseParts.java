@@ -3,6 +3,7 @@ package dev.turnpoint.releases.internal;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
+import dev.turnpoint.releases.Publication;
 import dev.turnpoint.releases.Release;
 import dev.turnpoint.schemas.ReleaseKind;
 import dev.turnpoint.schemas.ReleasePart;

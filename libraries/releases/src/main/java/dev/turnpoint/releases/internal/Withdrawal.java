@@ -1,5 +1,6 @@
 package dev.turnpoint.releases.internal;
 
+import dev.turnpoint.releases.Publication;
 import java.time.Instant;
 import java.util.List;
 

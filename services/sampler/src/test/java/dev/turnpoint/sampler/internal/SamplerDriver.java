@@ -8,7 +8,7 @@ import dev.turnpoint.bus.internal.TopicBindings;
 import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.bus.internal.wire.InMemoryRegistry;
 import dev.turnpoint.fixture.Economy;
-import dev.turnpoint.releases.internal.Publication;
+import dev.turnpoint.releases.Publication;
 import dev.turnpoint.releases.internal.ReleaseParts;
 import dev.turnpoint.sampler.internal.worker.FitExecutor;
 import dev.turnpoint.sampler.internal.worker.UpdateFunction;

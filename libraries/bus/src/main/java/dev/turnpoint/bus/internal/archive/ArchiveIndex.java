@@ -1,8 +1,8 @@
 package dev.turnpoint.bus.internal.archive;
 
 import dev.turnpoint.model.InputException;
+import dev.turnpoint.releases.Publication;
 import dev.turnpoint.releases.Release;
-import dev.turnpoint.releases.internal.Publication;
 import dev.turnpoint.releases.internal.ReleaseIntake;
 import dev.turnpoint.releases.internal.ReleaseParts;
 import dev.turnpoint.releases.internal.Withdrawal;

@@ -2,9 +2,9 @@ package dev.turnpoint.bus.internal.archive;
 
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.TopicReader;
+import dev.turnpoint.releases.Publication;
 import dev.turnpoint.releases.Release;
 import dev.turnpoint.releases.internal.Dataset;
-import dev.turnpoint.releases.internal.Publication;
 import dev.turnpoint.releases.internal.ReleaseParts;
 import dev.turnpoint.schemas.ReleasePart;
 import java.time.Duration;

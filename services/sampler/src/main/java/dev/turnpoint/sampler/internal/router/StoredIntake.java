@@ -2,7 +2,7 @@ package dev.turnpoint.sampler.internal.router;
 
 import dev.turnpoint.bus.internal.wire.Codec;
 import dev.turnpoint.bus.internal.wire.UndecodableException;
-import dev.turnpoint.releases.internal.Publication;
+import dev.turnpoint.releases.Publication;
 import dev.turnpoint.releases.internal.ReleaseIntake;
 import dev.turnpoint.releases.internal.StoreFormat;
 import dev.turnpoint.sampler.internal.state.BlobStore;

@@ -1,8 +1,10 @@
-package dev.turnpoint.releases.internal;
+package dev.turnpoint.releases;
 
 import java.time.Instant;
 
-/** A release or a withdrawal: one entry of the releases topic, however many records it took. */
+/**
+ * One entry in a dataset's history: a {@link Release} or, in the pipeline, the withdrawal of one.
+ */
 public interface Publication {
   String id();
 
