@@ -21,6 +21,16 @@
       <version>1.16</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.avro</groupId>
+      <artifactId>avro</artifactId>
+      <version>${avro.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
       <groupId>dev.turnpoint</groupId>
       <artifactId>turnpoint-releases</artifactId>
       <version>${project.version}</version>
