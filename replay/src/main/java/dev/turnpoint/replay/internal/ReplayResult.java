@@ -12,9 +12,6 @@ import dev.turnpoint.schemas.AlertEvent;
 import dev.turnpoint.schemas.AlertRule;
 import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.TurningPointEvent;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -62,11 +59,10 @@ public record ReplayResult(
 
   /** "month" or "quarter". */
   public String unit() {
-    return model.frequency() == Frequency.MONTHLY ? "month" : "quarter";
+    return frequency() == Frequency.MONTHLY ? "month" : "quarter";
   }
 
-  /** The day of a release time. */
-  public static LocalDate day(Instant released) {
-    return LocalDate.ofInstant(released, ZoneOffset.UTC);
+  public Frequency frequency() {
+    return model.frequency();
   }
 }

@@ -1,6 +1,6 @@
 package dev.turnpoint.replay.internal;
 
-import static dev.turnpoint.replay.internal.ReplayResult.day;
+import static dev.turnpoint.formats.internal.data.ReleaseTime.day;
 import static dev.turnpoint.replay.internal.output.NumberText.count;
 
 import dev.turnpoint.model.FirstPrint;
@@ -22,6 +22,7 @@ import dev.turnpoint.schemas.TurningPointEvent;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Follows a replay's steps, holding the data as the sampler does, and makes its findings. */
 final class ReplayScorer {
@@ -53,11 +54,9 @@ final class ReplayScorer {
 
     outcomes.add(step.outcome());
     if (suspects.isEmpty()) {
-      UnitErrors.in(step.release().series())
-          .forEach(
-              suspect ->
-                  suspects.add(
-                      "In " + step.release().source() + ", " + suspect + " It was used as it is."));
+      for (String suspect : UnitErrors.in(step.release().series())) {
+        suspects.add("In " + step.release().source() + ", " + suspect + " It was used as it is.");
+      }
     }
     dataset
         .get(new SeriesKey(SahmRule.SERIES, Frequency.MONTHLY))
@@ -136,11 +135,8 @@ final class ReplayScorer {
           "The scores leave out %s that %s does not cover."
               .formatted(count(unscored, "period"), plan.chronology().name()));
     }
-    if (scored.prints().stream()
-            .map(p -> plan.chronology().inRecession(p.period()))
-            .distinct()
-            .count()
-        == 1) {
+    Stream<Period> periods = scored.prints().stream().map(FirstPrint::period);
+    if (periods.map(plan.chronology()::inRecession).distinct().count() == 1) {
       notes.add("The scored periods are all of one phase, so the scores say little.");
     }
     plan.peers().stream()

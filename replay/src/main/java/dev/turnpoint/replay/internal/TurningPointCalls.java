@@ -1,5 +1,6 @@
 package dev.turnpoint.replay.internal;
 
+import dev.turnpoint.formats.internal.data.ReleaseTime;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.replay.internal.score.TurningPointCall;
 import dev.turnpoint.schemas.TurningPointAction;
@@ -31,8 +32,7 @@ final class TurningPointCalls {
                     ? call.standingAt(after)
                     : call);
       } else {
-        calls.add(
-            new TurningPointCall(peak, period, ReplayResult.day(event.getReleased()), period));
+        calls.add(new TurningPointCall(peak, period, ReleaseTime.day(event.getReleased()), period));
       }
     }
     return calls;

@@ -1,7 +1,6 @@
 package dev.turnpoint.replay.internal.input;
 
 import dev.turnpoint.formats.internal.data.table.Row;
-import dev.turnpoint.formats.internal.data.table.Table;
 import dev.turnpoint.model.Chronology;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.Period;
@@ -29,7 +28,7 @@ public final class ChronologyFile {
     int peakAnnounced = file.column("peakannounced"::equals);
     int troughAnnounced = file.column("troughannounced"::equals);
     if (trough < 0) {
-      throw file.table().error("it has a column 'peak' but none named 'trough'. Add it.");
+      throw file.error("it has a column 'peak' but none named 'trough'. Add it.");
     }
     List<Recession> recessions = new ArrayList<>();
     for (Row row : file.rows()) {
@@ -49,15 +48,13 @@ public final class ChronologyFile {
 
   private static Chronology ofIndicator(ReferenceFile file) {
     if (file.header().width() != 2) {
-      throw file.table()
-          .error("a chronology has the columns peak and trough, or a period and a 0 or 1.");
+      throw file.error("a chronology has the columns peak and trough, or a period and a 0 or 1.");
     }
     List<Period> periods = file.periods();
     NavigableMap<Period, Boolean> marks = new TreeMap<>();
     for (Row row : file.rows()) {
       if (!row.text(1).matches("[01]([.,]0*)?")) {
-        throw file.table()
-            .error(row.line(), Table.quote(row.text(1)) + " is not 0 or 1. Mark recession with 1.");
+        throw file.error(row, 1, "is not 0 or 1. Mark recession with 1.");
       }
       marks.put(periods.get(marks.size()), row.text(1).startsWith("1"));
     }
@@ -68,7 +65,7 @@ public final class ChronologyFile {
         period = period.plus(1)) {
       Boolean recession = marks.get(period);
       if (recession == null) {
-        throw file.table().error(period + " has no row. Give every period a 0 or a 1.");
+        throw file.error(period + " has no row. Give every period a 0 or a 1.");
       }
       if (recession && peak == null) {
         peak = ReferenceDate.of(period.plus(-1), null);

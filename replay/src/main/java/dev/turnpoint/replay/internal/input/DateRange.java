@@ -21,7 +21,7 @@ public record DateRange(@Nullable LocalDate from, @Nullable LocalDate to) {
     return new DateRange(from == null ? null : day(from, true), to == null ? null : day(to, false));
   }
 
-  public boolean startsAfter(LocalDate day) {
+  boolean startsAfter(LocalDate day) {
     return from != null && day.isBefore(from);
   }
 

@@ -32,10 +32,9 @@ public final class PeerFile {
     int column = mark < 0 ? firstOfNumbers(file) : named(file, argument.substring(mark + 1));
     List<Period> periods = file.periods();
     if (periods.get(0).frequency() != frequency) {
-      throw file.table()
-          .error(
-              "its periods are not %s, as the model's are. Use a peer of the model's frequency."
-                  .formatted(frequency.name().toLowerCase(Locale.ROOT)));
+      throw file.error(
+          "its periods are not %s, as the model's are. Use a peer of the model's frequency."
+              .formatted(frequency.name().toLowerCase(Locale.ROOT)));
     }
     double[] values =
         Numbers.reading(
@@ -52,10 +51,7 @@ public final class PeerFile {
     for (int i = 0; i < values.length; i++) {
       Row row = file.rows().get(i);
       if (values[i] < 0 || values[i] > 100) {
-        throw file.table()
-            .error(
-                row.line(),
-                Table.quote(row.text(column)) + " is not a probability. Give 0 to 1, or 0 to 100.");
+        throw file.error(row, column, "is not a probability. Give 0 to 1, or 0 to 100.");
       }
       if (!Double.isNaN(values[i])) {
         double probability = percent ? values[i] / 100 : values[i];
@@ -72,16 +68,15 @@ public final class PeerFile {
     return IntStream.range(1, file.header().width())
         .filter(column -> file.rows().stream().anyMatch(row -> Numbers.isNumber(row.text(column))))
         .findFirst()
-        .orElseThrow(() -> file.table().error("it has no column of probabilities. Add one."));
+        .orElseThrow(() -> file.error("it has no column of probabilities. Add one."));
   }
 
   private static int named(ReferenceFile file, String name) {
     List<String> names = file.header().texts();
     if (names.indexOf(name) < 1) {
-      throw file.table()
-          .error(
-              "it has no column %s. Choose among %s."
-                  .formatted(Table.quote(name), String.join(", ", names.subList(1, names.size()))));
+      throw file.error(
+          "it has no column %s. Choose among %s."
+              .formatted(Table.quote(name), String.join(", ", names.subList(1, names.size()))));
     }
     return names.indexOf(name);
   }

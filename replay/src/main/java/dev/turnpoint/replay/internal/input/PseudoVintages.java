@@ -14,7 +14,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Cuts one vintage into the releases that each month's end would have brought. */
 public final class PseudoVintages {
@@ -42,15 +41,11 @@ public final class PseudoVintages {
       published = values;
     }
     if (months.isEmpty() || lags.cut(series, first).isEmpty()) {
+      List<Period> starts =
+          series.stream().map(one -> lags.completeAt(one.through(one.first()))).toList();
       throw new InputException(
           "%s gives releases from %s to %s. Set --from and --to within that."
-              .formatted(
-                  source,
-                  Collections.min(
-                      series.stream()
-                          .map(one -> lags.completeAt(one.through(one.first())))
-                          .toList()),
-                  last));
+              .formatted(source, Collections.min(starts), last));
     }
     List<Vintage> cuts = new ArrayList<>();
     for (Period month : months) {
@@ -94,15 +89,13 @@ public final class PseudoVintages {
           "%s holds none of the series of %s. Choose another --model; 'turnpoint model init' writes one."
               .formatted(source, model.name()));
     }
-    lags.bySeries().keySet().stream()
-        .filter(Predicate.not(names::contains))
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw new InputException(
-                  "--publication-lag names %s, which is not in %s. Check the spelling."
-                      .formatted(name, source));
-            });
+    for (String name : lags.bySeries().keySet()) {
+      if (!names.contains(name)) {
+        throw new InputException(
+            "--publication-lag names %s, which is not in %s. Check the spelling."
+                .formatted(name, source));
+      }
+    }
   }
 
   private static Period usualStart(List<Series> series, ModelSpec model, Period last) {

@@ -45,6 +45,15 @@ record ReferenceFile(String name, Table table, Row header, List<Row> rows) {
     return new ReferenceFile(name, table, rows.get(0), rows.subList(1, rows.size()));
   }
 
+  InputException error(String cause) {
+    return table.error(cause);
+  }
+
+  /** Refuses a cell; {@code cause} follows its quoted text. */
+  InputException error(Row row, int column, String cause) {
+    return table.error(row.line(), Table.quote(row.text(column)) + " " + cause);
+  }
+
   /** The first column whose name, as {@link Row#word} gives it, matches; -1 if none does. */
   int column(Predicate<String> word) {
     return IntStream.range(0, header.width())
@@ -96,9 +105,9 @@ record ReferenceFile(String name, Table table, Row header, List<Row> rows) {
         .filter(label -> label.dayFirst() == null && label.monthFirst() == null)
         .orElseThrow(
             () ->
-                table.error(
-                    row.line(),
-                    Table.quote(row.text(column))
-                        + " is not a plain date. Write it as 2008-09-30, 2008-09 or 2008Q3."));
+                error(
+                    row,
+                    column,
+                    "is not a plain date. Write it as 2008-09-30, 2008-09 or 2008Q3."));
   }
 }

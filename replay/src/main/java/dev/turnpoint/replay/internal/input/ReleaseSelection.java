@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -86,11 +87,8 @@ public final class ReleaseSelection implements Iterator<Release> {
   @Override
   public boolean hasNext() {
     while (ready.isEmpty() && unread.hasNext()) {
-      unread
-          .next()
-          .reader()
-          .get()
-          .filter(release -> seen.add(release.id()))
+      Optional<Release> next = unread.next().reader().get();
+      next.filter(release -> seen.add(release.id()))
           .ifPresent(release -> ready.add(trimmed(release)));
     }
     return !ready.isEmpty();

@@ -6,11 +6,11 @@ import dev.turnpoint.bus.internal.archive.ReleaseArchive;
 import dev.turnpoint.bus.internal.archive.ReleaseLog;
 import dev.turnpoint.formats.internal.data.ReadOptions;
 import dev.turnpoint.formats.internal.data.ReleaseFiles;
+import dev.turnpoint.formats.internal.data.ReleaseTime;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.releases.Release;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -41,13 +41,7 @@ public record Vintages(List<Vintage> all, Runnable closer) implements AutoClosea
                 .formatted(dataset));
       }
       return new Vintages(
-          entries.stream()
-              .map(
-                  entry ->
-                      new Vintage(
-                          LocalDate.ofInstant(entry.released(), ZoneOffset.UTC),
-                          () -> Optional.of(archive.read(entry))))
-              .toList(),
+          entries.stream().map(entry -> lazily(archive, entry)).toList(),
           () -> {
             archive.close();
             live.close();
@@ -56,6 +50,10 @@ public record Vintages(List<Vintage> all, Runnable closer) implements AutoClosea
       live.close();
       throw e;
     }
+  }
+
+  private static Vintage lazily(ReleaseArchive archive, ArchivedRelease entry) {
+    return new Vintage(ReleaseTime.day(entry.released()), () -> Optional.of(archive.read(entry)));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.turnpoint.replay.internal.output;
 
-import static dev.turnpoint.replay.internal.ReplayResult.day;
+import static dev.turnpoint.formats.internal.data.ReleaseTime.day;
 
 import dev.turnpoint.model.Period;
 import dev.turnpoint.replay.internal.ReleaseOutcome;
@@ -13,6 +13,7 @@ import dev.turnpoint.schemas.ProbabilityHistory;
 import dev.turnpoint.schemas.SeriesContribution;
 import dev.turnpoint.schemas.TurningPointEvent;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -102,25 +103,15 @@ record EventFiles(ReplayResult findings, CsvFolder folder) {
         if (event.getChange() == null) {
           continue;
         }
+        LocalDate day = day(event.getReleased());
+        String period = event.getPeriod();
         for (GroupContribution group : event.getChange().getGroups()) {
-          sheet.add(
-              day(event.getReleased()),
-              event.getPeriod(),
-              "group",
-              group.getName(),
-              "",
-              group.getNewObservations(),
-              group.getRevisions());
+          double news = group.getNewObservations();
+          sheet.add(day, period, "group", group.getName(), "", news, group.getRevisions());
         }
-        for (SeriesContribution series : event.getChange().getSeries()) {
-          sheet.add(
-              day(event.getReleased()),
-              event.getPeriod(),
-              "series",
-              series.getGroup(),
-              series.getName(),
-              series.getNewObservations(),
-              series.getRevisions());
+        for (SeriesContribution one : event.getChange().getSeries()) {
+          double news = one.getNewObservations();
+          sheet.add(day, period, "series", one.getGroup(), one.getName(), news, one.getRevisions());
         }
       }
     }

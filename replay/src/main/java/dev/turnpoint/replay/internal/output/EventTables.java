@@ -1,5 +1,6 @@
 package dev.turnpoint.replay.internal.output;
 
+import dev.turnpoint.formats.internal.data.ReleaseTime;
 import dev.turnpoint.replay.internal.ReleaseOutcome;
 import dev.turnpoint.replay.internal.ReplayResult;
 import dev.turnpoint.schemas.AlertAction;
@@ -12,7 +13,7 @@ public record EventTables(ReplayResult findings) {
     TextTable table = TextTable.of(3, "Released", "Rule", "Action", "Data for", "Probability");
     for (AlertEvent alert : findings.alerts()) {
       table.add(
-          ReplayResult.day(alert.getReleased()).toString(),
+          ReleaseTime.day(alert.getReleased()).toString(),
           alert.getRule(),
           alert.getAction() == AlertAction.RAISED ? "raised" : "cleared",
           NumberText.orNone(alert.getPeriod()),

@@ -54,7 +54,7 @@ public record ForecastTables(ReplayResult findings) {
   }
 
   private boolean isShown(int horizon) {
-    return horizon <= 3 || horizon % (findings.model().frequency().periodsPerYear() / 2) == 0;
+    return horizon <= 3 || horizon % (findings.frequency().periodsPerYear() / 2) == 0;
   }
 
   private static TextTable table(

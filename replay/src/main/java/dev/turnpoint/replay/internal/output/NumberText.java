@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Numbers as people read them, the same in every locale. */
 public final class NumberText {
   /** Stands where there is no figure. */
-  public static final String NONE = "-";
+  static final String NONE = "-";
 
   private NumberText() {}
 
@@ -31,7 +31,7 @@ public final class NumberText {
     return count + " " + unit + (Math.abs(count) == 1 ? "" : "s");
   }
 
-  public static String orNone(@Nullable Object value) {
+  static String orNone(@Nullable Object value) {
     return value == null ? NONE : value.toString();
   }
 }

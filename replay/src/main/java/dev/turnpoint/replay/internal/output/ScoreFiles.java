@@ -1,7 +1,6 @@
 package dev.turnpoint.replay.internal.output;
 
 import dev.turnpoint.model.FirstPrint;
-import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.ReferenceDate;
 import dev.turnpoint.model.Score;
@@ -81,7 +80,7 @@ record ScoreFiles(ReplayResult findings, CsvFolder folder) {
     try (CsvFolder.Sheet sheet = folder.open("signals.csv", header)) {
       for (Signal signal : ofCard(Scorecard::signalsByPeak)) {
         ReferenceDate turn = signal.recession().peak();
-        Period peak = turn.period(frequency());
+        Period peak = turn.period(findings.frequency());
         FirstPrint print = signal.print();
         LocalDate released = print == null ? null : print.released();
         sheet.add(
@@ -105,7 +104,7 @@ record ScoreFiles(ReplayResult findings, CsvFolder folder) {
         LocalDate released = call == null ? null : call.released();
         sheet.add(
             match.peak() ? "PEAK" : "TROUGH",
-            turn == null ? null : turn.period(frequency()),
+            turn == null ? null : turn.period(findings.frequency()),
             call == null ? null : call.period(),
             call == null ? null : call.standing(),
             released,
@@ -153,9 +152,5 @@ record ScoreFiles(ReplayResult findings, CsvFolder folder) {
 
   private <T> List<T> ofCard(Function<Scorecard, List<T>> part) {
     return findings.scorecard() == null ? List.of() : part.apply(findings.scorecard());
-  }
-
-  private Frequency frequency() {
-    return findings.model().frequency();
   }
 }

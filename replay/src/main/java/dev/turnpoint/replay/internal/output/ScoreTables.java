@@ -7,7 +7,6 @@ import static dev.turnpoint.replay.internal.output.NumberText.orNone;
 import static dev.turnpoint.replay.internal.output.NumberText.percent;
 
 import dev.turnpoint.model.FirstPrint;
-import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.ReferenceDate;
 import dev.turnpoint.model.Score;
@@ -64,7 +63,7 @@ public record ScoreTables(ReplayResult findings, Scorecard card) {
             2, "Peak", "Forecaster", "First at 50%", "After peak", "Released", "Announced", "Lead");
     for (Signal signal : card.signalsByPeak()) {
       ReferenceDate turn = signal.recession().peak();
-      Period peak = turn.period(frequency());
+      Period peak = turn.period(findings.frequency());
       FirstPrint print = signal.print();
       LocalDate released = print == null ? null : print.released();
       table.add(
@@ -90,7 +89,7 @@ public record ScoreTables(ReplayResult findings, Scorecard card) {
       TurningPointCall call = match.call();
       table.add(
           match.peak() ? "Peak" : "Trough",
-          turn == null ? "none" : turn.period(frequency()).toString(),
+          turn == null ? "none" : turn.period(findings.frequency()).toString(),
           call == null ? "not called" : call.period().toString(),
           call == null ? NONE : call.standing() == null ? "withdrawn" : call.standing().toString(),
           call == null ? NONE : call.released().toString(),
@@ -115,9 +114,5 @@ public record ScoreTables(ReplayResult findings, Scorecard card) {
   private static String lead(@Nullable LocalDate released, @Nullable ReferenceDate turn) {
     Long days = turn == null ? null : turn.leadDays(released);
     return days == null ? NONE : count(days, "day");
-  }
-
-  private Frequency frequency() {
-    return findings.model().frequency();
   }
 }

@@ -121,7 +121,7 @@ public final class HtmlReport {
             .map(
                 recession ->
                     new Labelled(
-                        "Peak of " + recession.peak().period(findings.model().frequency()),
+                        "Peak of " + recession.peak().period(findings.frequency()),
                         charts.closeUp(recession)))
             .toList());
     view.put(

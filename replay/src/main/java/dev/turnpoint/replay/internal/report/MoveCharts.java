@@ -4,6 +4,7 @@ import static dev.turnpoint.replay.internal.output.NumberText.fixed;
 import static dev.turnpoint.replay.internal.output.NumberText.percent;
 import static dev.turnpoint.replay.internal.output.NumberText.points;
 
+import dev.turnpoint.formats.internal.data.ReleaseTime;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.replay.internal.ReplayResult;
 import dev.turnpoint.replay.internal.report.Plot.Range;
@@ -111,7 +112,7 @@ final class MoveCharts {
             .map(s -> new Share(s.getName(), s.getNewObservations() + s.getRevisions()))
             .toList();
     return new Move(
-        ReplayResult.day(event.getReleased()).toString(),
+        ReleaseTime.day(event.getReleased()).toString(),
         event.getPeriod(),
         percent(change.getPreviousNowcast()),
         percent(event.getNowcast()),

@@ -2,6 +2,7 @@ package dev.turnpoint.replay.internal.report;
 
 import static dev.turnpoint.replay.internal.output.NumberText.percent;
 
+import dev.turnpoint.formats.internal.data.ReleaseTime;
 import dev.turnpoint.model.FirstPrint;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Recession;
@@ -85,7 +86,7 @@ final class ProbabilityCharts {
     List<ProbabilityEvent> events = findings.events();
     double[] times =
         events.stream()
-            .mapToDouble(event -> YearAxis.of(ReplayResult.day(event.getReleased())))
+            .mapToDouble(event -> YearAxis.of(ReleaseTime.day(event.getReleased())))
             .toArray();
     Range releases = new Range(times[0], times[times.length - 1] + 1.0 / 12);
     Plot plot = new Plot(WIDE, 380, span, releases);

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  */
 public final class ForecastLedger {
   /** The name under which {@link #pooled} reports. */
-  public static final String ALL = "(all)";
+  static final String ALL = "(all)";
 
   private final List<Interval> intervals = new ArrayList<>();
   private final Map<String, List<Forecast>> open = new HashMap<>();

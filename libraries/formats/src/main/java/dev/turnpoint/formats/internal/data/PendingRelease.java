@@ -6,7 +6,6 @@ import dev.turnpoint.model.Series;
 import dev.turnpoint.releases.Release;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -44,7 +43,7 @@ public final class PendingRelease {
   }
 
   public LocalDate date() {
-    return LocalDate.ofInstant(released, ZoneOffset.UTC);
+    return ReleaseTime.day(released);
   }
 
   public String dataset() {
@@ -72,11 +71,9 @@ public final class PendingRelease {
       return Optional.empty();
     }
     if (series.stream().anyMatch(this::outruns)) {
-      options
-          .notes()
-          .accept(
-              "%s: has values for periods after its release date, %s, so a replay of it would look ahead."
-                  .formatted(source(), date()));
+      options.note(
+          "%s: has values for periods after its release date, %s, so a replay of it would look ahead."
+              .formatted(source(), date()));
     }
     return Optional.of(
         Release.of(dataset(), released, source())

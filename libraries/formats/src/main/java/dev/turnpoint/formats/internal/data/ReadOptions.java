@@ -56,23 +56,24 @@ public record ReadOptions(
     return new ReadOptions(null, null, false, null, null, null, null, null, null, note -> {});
   }
 
-  public ReadOptions withDataset(@Nullable String name) {
-    return with(name, amendment, notes);
+  /** Tells the listener what was assumed or skipped. */
+  public void note(String sentence) {
+    notes.accept(sentence);
   }
 
-  public ReadOptions withAmendment(boolean value) {
-    return with(dataset, value, notes);
+  public ReadOptions withDataset(@Nullable String name) {
+    return with(name, notes);
   }
 
   public ReadOptions withNotes(Consumer<String> listener) {
-    return with(dataset, amendment, listener);
+    return with(dataset, listener);
   }
 
-  private ReadOptions with(@Nullable String name, boolean amends, Consumer<String> listener) {
+  private ReadOptions with(@Nullable String name, Consumer<String> listener) {
     return new ReadOptions(
         name,
         released,
-        amends,
+        amendment,
         dateOrder,
         decimalMark,
         frequency,

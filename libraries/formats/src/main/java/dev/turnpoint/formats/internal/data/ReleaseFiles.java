@@ -103,7 +103,7 @@ public final class ReleaseFiles implements Iterable<Release>, AutoCloseable {
     return options.withNotes(
         note -> {
           if (said.add(note)) {
-            options.notes().accept(note);
+            options.note(note);
           }
         });
   }

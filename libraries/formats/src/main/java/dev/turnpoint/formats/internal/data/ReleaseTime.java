@@ -26,6 +26,11 @@ public final class ReleaseTime {
     }
   }
 
+  /** The day of a release time, in UTC. */
+  public static LocalDate day(Instant released) {
+    return LocalDate.ofInstant(released, ZoneOffset.UTC);
+  }
+
   /** A bare date stands for its first instant in UTC. */
   public static Instant of(LocalDate date) {
     return date.atStartOfDay(ZoneOffset.UTC).toInstant();

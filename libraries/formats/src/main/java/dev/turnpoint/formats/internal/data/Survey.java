@@ -14,11 +14,12 @@ import dev.turnpoint.model.Series;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the vintages in a file and their dates, reading no more of it than that takes. */
 final class Survey {
@@ -33,36 +34,33 @@ final class Survey {
   static List<Piece> of(InputFile file, ReadOptions options) {
     Survey survey = new Survey(file.baseName(), options);
     List<Table> tables = Tables.in(file, options);
-    List<Piece> pieces = new ArrayList<>();
-    List<Table> withoutData = new ArrayList<>();
-    String fileSeries = FileNames.series(file.baseName());
-    boolean bySheet = options.sheet() != null || survey.severalHoldData(tables);
+    Map<Table, Layout> layouts = new LinkedHashMap<>();
     for (Table table : tables) {
-      Layouts.recognise(table, options, bySheet ? table.title().orElse(fileSeries) : fileSeries)
-          .ifPresentOrElse(
-              layout -> pieces.addAll(survey.pieces(table, layout)), () -> withoutData.add(table));
+      Layouts.recognise(table, options).ifPresent(layout -> layouts.put(table, layout));
     }
-    if (pieces.isEmpty()) {
+    if (layouts.isEmpty()) {
       throw Layouts.unrecognised(tables.get(0));
     }
-    withoutData.forEach(table -> options.notes().accept(table.name() + ": no data, left out."));
+    boolean nameBySheet = options.sheet() != null || layouts.size() > 1;
+    String fileSeries = FileNames.series(file.baseName());
+    List<Piece> pieces = new ArrayList<>();
+    layouts.forEach(
+        (table, layout) -> {
+          String defaultName = nameBySheet ? table.title().orElse(fileSeries) : fileSeries;
+          pieces.addAll(survey.pieces(table, layout, defaultName));
+        });
+    tables.stream()
+        .filter(table -> !layouts.containsKey(table))
+        .forEach(table -> options.note(table.name() + ": no data, left out."));
     return pieces;
   }
 
-  private boolean severalHoldData(List<Table> tables) {
-    return tables.size() > 1
-        && tables.stream()
-                .flatMap(table -> Layouts.recognise(table, options, file).stream())
-                .limit(2)
-                .count()
-            > 1;
-  }
-
-  private List<Piece> pieces(Table table, Layout layout) {
+  private List<Piece> pieces(Table table, Layout layout, String defaultName) {
+    Format format = layout.format();
     if (!layout.isDated()) {
-      return List.of(single(table, layout.format(), () -> layout.read().get(0).series().get()));
+      return List.of(single(table, format, () -> layout.read(defaultName).get(0).series().get()));
     }
-    List<Vintage> vintages = layout.read();
+    List<Vintage> vintages = layout.read(defaultName);
     Instant given = options.released();
     if (given != null && vintages.stream().map(Vintage::released).distinct().count() > 1) {
       throw table.error(
@@ -70,15 +68,10 @@ final class Survey {
     }
     return vintages.stream()
         .map(
-            vintage ->
-                given != null || vintage.released() == null
-                    ? single(table, layout.format(), vintage.series())
-                    : piece(
-                        table,
-                        layout.format(),
-                        vintage.released(),
-                        DatedBy.CONTENT,
-                        vintage.series()))
+            one ->
+                given != null || one.released() == null
+                    ? single(table, format, one.series())
+                    : piece(table, format, one, DatedBy.CONTENT))
         .toList();
   }
 
@@ -88,35 +81,24 @@ final class Survey {
     }
     Optional<LocalDate> named = FileNames.released(file);
     if (named.isPresent() || format.collection() == null) {
-      return piece(table, format, named.orElse(null), DatedBy.FILE_NAME, series);
+      return piece(table, format, new Vintage(named.orElse(null), series), DatedBy.FILE_NAME);
     }
     List<Series> read = series.get();
     LocalDate date = vintageOf(read);
-    options
-        .notes()
-        .accept(
-            "%s: has no date in its name, so it is dated %s, a month after its last period. If that is wrong, give --released."
-                .formatted(table.name(), date));
-    return piece(table, format, date, DatedBy.CONTENT, () -> read);
+    options.note(
+        "%s: has no date in its name, so it is dated %s, a month after its last period. If that is wrong, give --released."
+            .formatted(table.name(), date));
+    return piece(table, format, Vintage.of(date, read), DatedBy.CONTENT);
   }
 
   /** A vintage of FRED-MD runs through the month before its own. */
   private static LocalDate vintageOf(List<Series> series) {
-    LocalDate end =
-        series.stream()
-            .map(one -> one.last().lastDay())
-            .max(Comparator.naturalOrder())
-            .orElseThrow();
+    LocalDate end = Collections.max(series.stream().map(one -> one.last().lastDay()).toList());
     return Period.containing(Frequency.MONTHLY, end).plus(1).lastDay();
   }
 
-  private Piece piece(
-      Table table,
-      Format format,
-      @Nullable LocalDate date,
-      DatedBy datedBy,
-      Supplier<List<Series>> series) {
-    Instant time = date == null ? null : ReleaseTime.of(date);
-    return new Piece(table.name(), file, format, time, datedBy, series);
+  private Piece piece(Table table, Format format, Vintage vintage, DatedBy datedBy) {
+    Instant time = vintage.released() == null ? null : ReleaseTime.of(vintage.released());
+    return new Piece(table.name(), file, format, time, datedBy, vintage.series());
   }
 }

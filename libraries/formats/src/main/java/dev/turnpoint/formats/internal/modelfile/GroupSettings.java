@@ -2,7 +2,9 @@ package dev.turnpoint.formats.internal.modelfile;
 
 import dev.turnpoint.model.Group;
 import dev.turnpoint.model.Regressor;
+import dev.turnpoint.model.Regressor.Coefficient;
 import dev.turnpoint.model.Transform;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +17,7 @@ final class GroupSettings {
 
   static List<Group> read(Setting groups) {
     return groups.entries().entrySet().stream()
-        .map(entry -> entry.getValue().located(() -> group(entry.getKey(), entry.getValue())))
+        .map(entry -> entry.getValue().convert(it -> group(entry.getKey(), it)))
         .toList();
   }
 
@@ -36,15 +38,15 @@ final class GroupSettings {
         .orElse(Map.of())
         .forEach((one, how) -> own.put(requireListed(one, how, listed), how.as(Transform::parse)));
 
+    List<Group.Member> members = new ArrayList<>();
+    for (String one : series) {
+      members.add(new Group.Member(one, own.getOrDefault(one, shared), inverted.contains(one)));
+    }
+    List<Setting> regressors = listOrEmpty(group, "regressors");
     return new Group(
         name,
-        series.stream()
-            .map(
-                one -> new Group.Member(one, own.getOrDefault(one, shared), inverted.contains(one)))
-            .toList(),
-        listOrEmpty(group, "regressors").stream()
-            .map(one -> one.located(() -> regressor(one)))
-            .toList());
+        members,
+        regressors.stream().map(it -> it.convert(GroupSettings::regressor)).toList());
   }
 
   private static List<Setting> listOrEmpty(Setting group, String key) {
@@ -66,8 +68,7 @@ final class GroupSettings {
         regressor.find("transform").map(it -> it.as(Transform::parse)).orElse(Transform.NONE),
         regressor.integer("lag", 0),
         regressor
-            .find("coefficient")
-            .map(it -> it.oneOf(Regressor.Coefficient.values()))
-            .orElse(Regressor.Coefficient.FIXED));
+            .find("coefficient", it -> it.oneOf(Coefficient.values()))
+            .orElse(Coefficient.FIXED));
   }
 }

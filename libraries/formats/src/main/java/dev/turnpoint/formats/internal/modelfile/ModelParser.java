@@ -13,6 +13,7 @@ import dev.turnpoint.model.Weighting;
 import dev.turnpoint.model.Winsorising;
 import dev.turnpoint.releases.internal.Names;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Reads a model's YAML definition, as docs/model-files.md describes it. */
 public final class ModelParser {
@@ -57,26 +58,23 @@ public final class ModelParser {
     Frequency frequency = frequency(file);
     ModelSpec.Builder spec =
         ModelSpec.builder(file.get("name").as(name -> Names.require("model", name)), frequency);
-    file.find("dataset")
-        .ifPresent(it -> spec.dataset(it.as(name -> Names.require("dataset", name))));
+    file.find("dataset", it -> Names.require("dataset", it.text())).ifPresent(spec::dataset);
     period(file, "from").ifPresent(spec::from);
     period(file, "to").ifPresent(spec::to);
-    file.find("form").ifPresent(it -> spec.form(it.oneOf(Form.values())));
-    file.find("lags").ifPresent(it -> spec.lags(it.integer()));
-    file.find("regimes").ifPresent(it -> spec.regimes(it.integer()));
-    file.find("recession-regimes").ifPresent(it -> spec.recessionRegimes(it.integer()));
-    file.find("variance").ifPresent(it -> spec.variance(it.oneOf(Variance.values())));
-    file.find("aggregate").ifPresent(it -> spec.aggregate(it.flag()));
+    file.find("form", it -> it.oneOf(Form.values())).ifPresent(spec::form);
+    file.find("lags", Setting::integer).ifPresent(spec::lags);
+    file.find("regimes", Setting::integer).ifPresent(spec::regimes);
+    file.find("recession-regimes", Setting::integer).ifPresent(spec::recessionRegimes);
+    file.find("variance", it -> it.oneOf(Variance.values())).ifPresent(spec::variance);
+    file.find("aggregate", Setting::flag).ifPresent(spec::aggregate);
     spec.groups(GroupSettings.read(file.get("groups")));
-    unlessNone(file, "winsorise")
-        .ifPresent(it -> spec.winsorising(it.located(() -> winsorising(it))));
-    unlessNone(file, "clip").ifPresent(it -> spec.clip(it.number()));
-    unlessNone(file, "weighting").ifPresent(it -> spec.weighting(it.located(() -> weighting(it))));
-    file.find("priors").ifPresent(it -> spec.priors(PriorSettings.read(it)));
-    file.find("reestimate").ifPresent(it -> spec.reestimation(it.located(() -> reestimation(it))));
-    file.find("horizon").ifPresent(it -> spec.horizon(it.integer()));
-    file.find("turning-points")
-        .ifPresent(it -> spec.turningRule(it.located(() -> turningRule(it, frequency))));
+    unlessNone(file, "winsorise", ModelParser::winsorising).ifPresent(spec::winsorising);
+    unlessNone(file, "clip", Setting::number).ifPresent(spec::clip);
+    unlessNone(file, "weighting", ModelParser::weighting).ifPresent(spec::weighting);
+    file.find("priors", PriorSettings::read).ifPresent(spec::priors);
+    file.find("reestimate", ModelParser::reestimation).ifPresent(spec::reestimation);
+    file.find("horizon", Setting::integer).ifPresent(spec::horizon);
+    file.find("turning-points", it -> turningRule(it, frequency)).ifPresent(spec::turningRule);
     try {
       return spec.sampling(sampling(file)).build();
     } catch (InputException e) {
@@ -104,8 +102,7 @@ public final class ModelParser {
   }
 
   private static Frequency frequency(Setting file) {
-    return file.find("frequency")
-        .map(it -> it.oneOf(Frequency.values()))
+    return file.find("frequency", it -> it.oneOf(Frequency.values()))
         .or(() -> period(file, "from").map(Period::frequency))
         .orElse(Frequency.MONTHLY);
   }
@@ -114,8 +111,8 @@ public final class ModelParser {
     return parent.find(key).map(it -> it.as(Period::parse));
   }
 
-  private static Optional<Setting> unlessNone(Setting file, String key) {
-    return file.find(key).filter(it -> !it.is("none"));
+  private static <T> Optional<T> unlessNone(Setting file, String key, Function<Setting, T> read) {
+    return file.find(key).filter(it -> !it.is("none")).map(it -> it.convert(read));
   }
 
   private static Winsorising winsorising(Setting setting) {

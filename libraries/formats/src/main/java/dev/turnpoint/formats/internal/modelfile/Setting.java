@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -59,10 +58,10 @@ final class Setting {
         "%s, line %s: %s".formatted(origin, node.getStartMark().getLine() + 1, message));
   }
 
-  /** Builds a value, and puts this setting's place before any complaint that lacks one. */
-  <T> T located(Supplier<T> value) {
+  /** Converts this setting, and adds its file and line to any error that lacks them. */
+  <T> T convert(Function<Setting, T> converter) {
     try {
-      return value.get();
+      return converter.apply(this);
     } catch (InputException e) {
       String message = String.valueOf(e.getMessage());
       throw message.startsWith(origin + ", line ") ? e : error(message);
@@ -85,7 +84,7 @@ final class Setting {
   }
 
   <T> T as(Function<String, T> parser) {
-    return located(() -> parser.apply(text()));
+    return convert(it -> parser.apply(it.text()));
   }
 
   int integer() {
@@ -151,7 +150,7 @@ final class Setting {
   }
 
   /** Refuses any key of this mapping that is not among the known ones. */
-  Setting allowing(String... known) {
+  void allowing(String... known) {
     for (NodeTuple tuple : tuples()) {
       Setting name = new Setting(origin, "A key", tuple.getKeyNode());
       if (!List.of(known).contains(name.text())) {
@@ -163,11 +162,14 @@ final class Setting {
                     String.join(", ", known)));
       }
     }
-    return this;
   }
 
   Optional<Setting> find(String name) {
     return Optional.ofNullable(entries().get(name));
+  }
+
+  <T> Optional<T> find(String name, Function<Setting, T> converter) {
+    return find(name).map(it -> it.convert(converter));
   }
 
   Setting get(String name) {

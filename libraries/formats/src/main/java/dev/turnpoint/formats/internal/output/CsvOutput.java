@@ -42,6 +42,10 @@ public final class CsvOutput implements Closeable {
     csv.writeRecord(cells.stream().map(CsvOutput::text).toList());
   }
 
+  public void flush() throws IOException {
+    csv.flush();
+  }
+
   @Override
   public void close() throws IOException {
     csv.close();

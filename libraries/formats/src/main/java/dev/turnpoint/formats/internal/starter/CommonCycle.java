@@ -5,6 +5,7 @@ import dev.turnpoint.model.Series;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The first principal component of a panel's growth, signed so that it falls in a recession. */
@@ -89,10 +90,6 @@ final class CommonCycle {
   }
 
   private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
+    return new ArrayRealVector(a, false).dotProduct(new ArrayRealVector(b, false));
   }
 }

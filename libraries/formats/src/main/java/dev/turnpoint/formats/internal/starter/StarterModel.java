@@ -109,14 +109,8 @@ public final class StarterModel {
     yaml.append("  %s:\n    transform: %s\n    series:\n".formatted(title, transform));
     for (Member member : members) {
       String remark = Math.abs(member.correlation()) < WEAK ? " weak" : "";
-      yaml.append(
-              String.format(
-                  Locale.ROOT,
-                  "      - %-20s # %+.2f%s",
-                  member.name(),
-                  member.correlation(),
-                  remark))
-          .append('\n');
+      String correlation = String.format(Locale.ROOT, "%+.2f", member.correlation());
+      yaml.append("      - %-20s # %s%s\n".formatted(member.name(), correlation, remark));
     }
     List<String> inverted = members.stream().filter(Member::inverted).map(Member::name).toList();
     if (!inverted.isEmpty()) {

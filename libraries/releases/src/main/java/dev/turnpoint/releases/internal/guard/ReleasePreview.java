@@ -5,6 +5,7 @@ import dev.turnpoint.releases.Release;
 import dev.turnpoint.releases.internal.Dataset;
 import dev.turnpoint.releases.internal.HeldSeries;
 import dev.turnpoint.releases.internal.SeriesKey;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -63,10 +64,6 @@ public record ReleasePreview(List<SeriesChange> series, List<String> lost, boole
 
   /** How many of a series' periods have a value. */
   public static int observed(Series series) {
-    int count = 0;
-    for (int t = 0; t < series.size(); t++) {
-      count += Double.isNaN(series.at(t)) ? 0 : 1;
-    }
-    return count;
+    return (int) Arrays.stream(series.values()).filter(value -> !Double.isNaN(value)).count();
   }
 }

@@ -28,16 +28,8 @@ final class Downloader {
   private static final int TIMEOUT_MS = 60_000;
 
   /** A reply that trying again would not change. */
-  static final class Reply {
-    final int status;
-    final byte[] body;
-    private final Duration retryAfter;
-
-    private Reply(int status, byte[] body, Duration retryAfter) {
-      this.status = status;
-      this.body = body;
-      this.retryAfter = retryAfter;
-    }
+  @SuppressWarnings("ArrayRecordComponent") // Responses are never compared.
+  record Reply(int status, byte[] body, Duration retryAfter) {
 
     private boolean isTemporary() {
       return status == 423 || status == 429 || status >= 500;
@@ -77,8 +69,8 @@ final class Downloader {
         if (!reply.isTemporary()) {
           return reply;
         }
-        trouble = "HTTP " + reply.status;
-        wait = Collections.max(List.of(wait, reply.retryAfter));
+        trouble = "HTTP " + reply.status();
+        wait = Collections.max(List.of(wait, reply.retryAfter()));
       } catch (IOException e) {
         trouble = e.getClass().getSimpleName() + ": " + e.getMessage();
       }

@@ -1,5 +1,7 @@
 package dev.turnpoint.ingest.internal.fred;
 
+import static java.util.function.BinaryOperator.maxBy;
+
 import dev.turnpoint.bus.internal.archive.ReleaseArchive;
 import dev.turnpoint.bus.internal.archive.ReleaseLog;
 import dev.turnpoint.model.Series;
@@ -44,7 +46,7 @@ public final class FetchHistory {
     }
     if (!release.pseudoRealTime()) {
       FredDatabase.of(release)
-          .ifPresent(one -> databases.merge(one, release.date(), FetchHistory::later));
+          .ifPresent(one -> databases.merge(one, release.date(), maxBy(LocalDate::compareTo)));
     }
   }
 
@@ -66,9 +68,5 @@ public final class FetchHistory {
   /** The month of a database's newest vintage. */
   public Optional<YearMonth> newest(FredDatabase database) {
     return Optional.ofNullable(databases.get(database)).map(YearMonth::from);
-  }
-
-  private static LocalDate later(LocalDate one, LocalDate other) {
-    return one.isAfter(other) ? one : other;
   }
 }

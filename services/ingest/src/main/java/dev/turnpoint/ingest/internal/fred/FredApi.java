@@ -90,27 +90,25 @@ public final class FredApi {
         "%s?series_id=%s%s&file_type=json&api_key=%s"
             .formatted(endpoint, URLEncoder.encode(id, UTF_8), query, key.secret());
     Downloader.Reply reply = web.get(path, false);
-    String text = key.redact(new String(reply.body, UTF_8));
+    String text = key.redact(new String(reply.body(), UTF_8));
     JsonNode json = parse(text);
-    if (reply.status == 200 && json.isObject()) {
+    if (reply.status() == 200 && json.isObject()) {
       return json;
     }
     String message = json.path("error_message").asText(text).replaceAll("[\\s\\p{Cc}]+", " ");
-    if (reply.status == 400 && message.contains("does not exist")) {
+    if (reply.status() == 400 && message.contains("does not exist")) {
       throw new UnknownSeriesException();
     }
-    if (reply.status == 400 && message.matches(".*api_key (is|has).*")) {
+    if (reply.status() == 400 && message.matches(".*api_key (is|has).*")) {
       throw new InputException(
           "FRED does not accept the API key. Check FRED_API_KEY or --fred-key-file.");
     }
+    String quoted = message.substring(0, Math.min(QUOTED, message.length()));
     throw failure(
         id,
-        reply.status == 200
+        reply.status() == 200
             ? "a page that is not JSON"
-            : "HTTP "
-                + reply.status
-                + ": "
-                + message.substring(0, Math.min(QUOTED, message.length())));
+            : "HTTP " + reply.status() + ": " + quoted);
   }
 
   private static JsonNode parse(String text) {

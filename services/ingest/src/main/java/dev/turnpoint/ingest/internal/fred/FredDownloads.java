@@ -56,11 +56,9 @@ public final class FredDownloads {
                         "%s has no %s of the last %d months under any known name: it answered 'not found', or with an HTML page in place of the CSV.%s"
                             .formatted(web.host(), database, MONTHS_BACK + 1, BY_HAND)));
     if (current.month().isBefore(now.minusMonths(MONTHS_BACK))) {
-      options
-          .notes()
-          .accept(
-              "Found only current.csv of %s, which is stale: it is the vintage of %s.%s"
-                  .formatted(database, current.month(), BY_HAND));
+      options.note(
+          "Found only current.csv of %s, which is stale: it is the vintage of %s.%s"
+              .formatted(database, current.month(), BY_HAND));
     }
     return current;
   }
@@ -104,20 +102,20 @@ public final class FredDownloads {
   /** An unpublished month is a 404 or a web page with status 200. */
   private Optional<Download> get(FredDatabase database, String path) {
     Downloader.Reply reply = web.get(path, true);
-    if (reply.status == 404 || reply.status == 410) {
+    if (reply.status() == 404 || reply.status() == 410) {
       return Optional.empty();
     }
-    if (reply.status != 200) {
+    if (reply.status() != 200) {
       throw new BusException(
           "%s refused the request for %s (HTTP %d); it may turn programs away.%s"
-              .formatted(web.host(), path, reply.status, BY_HAND));
+              .formatted(web.host(), path, reply.status(), BY_HAND));
     }
-    if (Signature.of(new InputFile(path, () -> new ByteArrayInputStream(reply.body)))
+    if (Signature.of(new InputFile(path, () -> new ByteArrayInputStream(reply.body())))
         == Signature.HTML) {
       return Optional.empty();
     }
     try {
-      return Optional.of(new Download(database, path, reply.body, options));
+      return Optional.of(new Download(database, path, reply.body(), options));
     } catch (InputException e) {
       throw new InputException(web.host() + " sent " + e.getMessage() + BY_HAND, e);
     }

@@ -34,7 +34,7 @@ import java.util.function.Consumer;
  */
 public final class FredVintages {
   /** The source of these releases, by which the archive shows how far a download has come. */
-  public static final String SOURCE = "FRED API";
+  static final String SOURCE = "FRED API";
 
   private static final int DATES_A_REQUEST = 2_000;
 
@@ -64,13 +64,12 @@ public final class FredVintages {
           if (position == null) {
             firstTime.addAll(download(id, dates, newest));
           } else if (mayHaveChanged(position, newest)) {
-            download(id, dates, position.day())
-                .forEach(vintage -> add(days, day(vintage), vintage));
+            addAll(days, download(id, dates, position.day()));
           }
         });
     if (!firstTime.isEmpty()) {
       LocalDate day = Collections.max(firstTime.stream().map(FredVintages::day).toList());
-      firstTime.forEach(vintage -> add(days, day, vintage));
+      days.computeIfAbsent(day, unused -> new ArrayList<>()).addAll(firstTime);
     }
     return releases(days, held);
   }
@@ -83,10 +82,7 @@ public final class FredVintages {
   /** The series as they stood on a day, then every later vintage. */
   public Iterable<Release> since(Collection<String> ids, LocalDate from) {
     NavigableMap<LocalDate, List<Vintage>> days = new TreeMap<>();
-    forEachKnown(
-        ids,
-        (id, dates) ->
-            download(id, dates, from).forEach(vintage -> add(days, day(vintage), vintage)));
+    forEachKnown(ids, (id, dates) -> addAll(days, download(id, dates, from)));
     return releases(days, Map.of());
   }
 
@@ -133,18 +129,16 @@ public final class FredVintages {
     }
     Convention convention =
         new Convention(null, frequency.equals("Q") ? Frequency.QUARTERLY : Frequency.MONTHLY);
-    return Layouts.realTimePeriods(
-            new FredJsonTable(SOURCE + ", " + id, rows), options, id, convention)
-        .map(layout -> layout.read())
-        .orElse(List.of());
+    FredJsonTable table = new FredJsonTable(SOURCE + ", " + id, rows);
+    return Layouts.readRealTimePeriods(table, options, id, convention);
   }
 
   private static LocalDate day(Vintage vintage) {
     return Objects.requireNonNull(vintage.released());
   }
 
-  private static void add(Map<LocalDate, List<Vintage>> days, LocalDate day, Vintage vintage) {
-    days.computeIfAbsent(day, unused -> new ArrayList<>()).add(vintage);
+  private static void addAll(Map<LocalDate, List<Vintage>> days, List<Vintage> vintages) {
+    vintages.forEach(one -> days.computeIfAbsent(day(one), unused -> new ArrayList<>()).add(one));
   }
 
   /** A daily series has a vintage a day, but its months change only now and then. */

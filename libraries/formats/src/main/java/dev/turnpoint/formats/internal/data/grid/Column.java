@@ -17,7 +17,7 @@ public final class Column {
     this.name = name;
   }
 
-  public String name() {
+  String name() {
     return name;
   }
 

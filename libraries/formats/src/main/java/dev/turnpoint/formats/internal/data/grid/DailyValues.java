@@ -4,6 +4,7 @@ import dev.turnpoint.formats.internal.data.ReadOptions.Aggregation;
 import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
@@ -11,7 +12,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 
 /** Makes months of daily or weekly values. */
-public final class DailyValues {
+final class DailyValues {
   /** Friday to Monday: a month is whole if only a weekend is missing at its edge. */
   private static final int WEEKEND = 3;
 
@@ -20,7 +21,7 @@ public final class DailyValues {
   private DailyValues() {}
 
   /** The months that the values cover from end to end; empty if there is none. */
-  public static Optional<Series> toMonths(
+  static Optional<Series> toMonths(
       String name, NavigableMap<LocalDate, Double> values, Aggregation aggregation) {
     long days = ChronoUnit.DAYS.between(values.firstKey(), values.lastKey());
     int reach = days > 4L * (values.size() - 1) ? WEEK : WEEKEND;
@@ -41,13 +42,8 @@ public final class DailyValues {
 
   /** Days until the next value is due. */
   private static int stepAfter(LocalDate date, int reach) {
-    if (reach == WEEK) {
-      return WEEK;
-    }
-    return switch (date.getDayOfWeek()) {
-      case FRIDAY -> WEEKEND;
-      default -> 1;
-    };
+    int tradingDays = date.getDayOfWeek() == DayOfWeek.FRIDAY ? WEEKEND : 1;
+    return reach == WEEK ? WEEK : tradingDays;
   }
 
   private static Period month(LocalDate date) {

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -119,12 +118,6 @@ public final class Grid {
   /** The series, in the order of their columns. This empties the grid. */
   public List<Series> series(Convention convention) {
     List<Series> series = new ArrayList<>();
-    drain(convention, (column, one) -> series.add(one));
-    return series;
-  }
-
-  /** Hands over each series with the column that it came from. This empties the grid. */
-  public void drain(Convention convention, BiConsumer<Column, Series> receiver) {
     refuseStrayText();
     Timeline timeline = new Timeline(table, labels, options, convention, omissions);
     long values = 0;
@@ -138,14 +131,12 @@ public final class Grid {
         values += one.size();
         Limit.VALUES.check(values, table.name());
         int code = column.transformCode();
-        receiver.accept(column, code == 0 ? one : one.withTransformCode(code));
+        series.add(code == 0 ? one : one.withTransformCode(code));
       }
       column.clear();
     }
-    if (values == 0) {
-      throw table.error(omissions.refusal());
-    }
-    omissions.notes().forEach(note -> options.notes().accept(table.name() + ": " + note));
+    omissions.report(table, options, values > 0);
+    return series;
   }
 
   /** Text among numbers is a mistake; a column of nothing but text is a remark. */

@@ -120,6 +120,22 @@ public final class Numbers {
         || MISSING_SIGNS.matcher(cell).matches();
   }
 
+  /** Whether a row has a number in any column but one. */
+  public static boolean hasNumber(Row row, int except) {
+    for (int column = 0; column < row.width(); column++) {
+      if (column != except && !row.isEmpty(column) && isNumber(row.text(column))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a cell holds words rather than a number or a missing-value mark. */
+  public static boolean isText(Row row, int column) {
+    String cell = row.text(column);
+    return !isMissing(cell) && !isNumber(cell);
+  }
+
   /** The cell's number, NaN if it is missing, or {@link #TEXT}. */
   public double read(Row row, int column) {
     int start = row.start(column);

@@ -1,6 +1,9 @@
 package dev.turnpoint.formats.internal.data.grid;
 
 import dev.turnpoint.common.internal.Listing;
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.data.table.Table;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,15 +40,16 @@ final class Omissions {
     names.computeIfAbsent(reason, unused -> new LinkedHashSet<>()).add(name);
   }
 
-  synchronized List<String> notes() {
-    return names.entrySet().stream()
-        .map(entry -> entry.getKey().sentence.formatted(Listing.of(entry.getValue())))
-        .toList();
-  }
-
-  synchronized String refusal() {
-    return names.isEmpty()
-        ? "holds no values. It needs a header and rows of numbers."
-        : "holds no monthly or quarterly values: " + notes().get(0);
+  /** Passes on the notes, or refuses the table if it gave no values. */
+  synchronized void report(Table table, ReadOptions options, boolean hasValues) {
+    List<String> notes = new ArrayList<>();
+    names.forEach((reason, some) -> notes.add(reason.sentence.formatted(Listing.of(some))));
+    if (!hasValues) {
+      throw table.error(
+          notes.isEmpty()
+              ? "holds no values. It needs a header and rows of numbers."
+              : "holds no monthly or quarterly values: " + notes.get(0));
+    }
+    notes.forEach(note -> options.note(table.name() + ": " + note));
   }
 }

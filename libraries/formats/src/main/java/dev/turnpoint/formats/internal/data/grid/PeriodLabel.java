@@ -49,6 +49,11 @@ public record PeriodLabel(
     };
   }
 
+  /** The date, read day first if that is valid. */
+  public LocalDate preferringDayFirst() {
+    return dayFirst == null ? date : dayFirst;
+  }
+
   /** Whether the day and the month could change places in this spelling. */
   boolean dependsOnOrder() {
     return dayFirst != null || monthFirst != null;

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,34 +38,12 @@ final class PeriodSpellings {
   private static final Set<String> QUARTER =
       Set.of("q", "qtr", "quarter", "quartal", "t", "trim", "trimestre", "k", "kv", "vj");
   private static final Set<String> FILLER =
-      Set.of(
-          "st",
-          "nd",
-          "rd",
-          "th",
-          "er",
-          "of",
-          "de",
-          "p",
-          "r",
-          "e",
-          "年",
-          "月",
-          "日",
-          "mon",
-          "tue",
-          "wed",
-          "thu",
-          "fri",
-          "sat",
-          "sun",
-          "monday",
-          "tuesday",
-          "wednesday",
-          "thursday",
-          "friday",
-          "saturday",
-          "sunday");
+      Set.of("st", "nd", "rd", "th", "er", "of", "de", "p", "r", "e", "年", "月", "日");
+  private static final List<String> WEEKDAYS =
+      Stream.of(DayOfWeek.values())
+          .map(day -> day.name().toLowerCase(Locale.ROOT))
+          .flatMap(name -> Stream.of(name, name.substring(0, 3)))
+          .toList();
 
   private PeriodSpellings() {}
 
@@ -95,7 +74,7 @@ final class PeriodSpellings {
       } else if (ROMAN.contains(token)) {
         shape.append('r');
         values[count++] = ROMAN.indexOf(token) + 1;
-      } else if (!FILLER.contains(token)) {
+      } else if (!FILLER.contains(token) && !WEEKDAYS.contains(token)) {
         // A cell without a digit is no period, which spares loading the translations.
         values[count] = text.chars().anyMatch(Character::isDigit) ? MonthNames.number(token) : 0;
         if (values[count++] == 0) {

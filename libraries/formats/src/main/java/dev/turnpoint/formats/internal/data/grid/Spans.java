@@ -48,10 +48,7 @@ public final class Spans {
     Timeline timeline = new Timeline(table, labels, options, convention, omissions);
     List<Vintage> vintages = new ArrayList<>();
     series.forEach(one -> vintages.addAll(one.vintages(timeline, omissions)));
-    if (vintages.isEmpty()) {
-      throw table.error(omissions.refusal());
-    }
-    omissions.notes().forEach(note -> options.notes().accept(table.name() + ": " + note));
+    omissions.report(table, options, !vintages.isEmpty());
     return vintages;
   }
 

@@ -84,14 +84,7 @@ final class Timeline {
   }
 
   private static int[] observed(Column column, int[] among) {
-    int[] observed = new int[among.length];
-    int count = 0;
-    for (int label : among) {
-      if (!Double.isNaN(column.at(label))) {
-        observed[count++] = label;
-      }
-    }
-    return Arrays.copyOf(observed, count);
+    return Arrays.stream(among).filter(label -> !Double.isNaN(column.at(label))).toArray();
   }
 
   private Optional<Series> fromDates(Column column, int[] observed) {

@@ -84,7 +84,7 @@ final class ColumnFiller {
     int column = shape.dates().column();
     return row.width() > 1
         && row.word(column).equals(header.word(column))
-        && !Head.hasNumber(row, column)
+        && !Numbers.hasNumber(row, column)
         && (!row.isEmpty(column) || row.width() == header.width())
         && grid.labels().size() > 0;
   }

@@ -56,7 +56,8 @@ final class DatesAcross {
           && below.stream().anyMatch(other -> hasNumberIn(other, dates))
           && below.stream().noneMatch(other -> PeriodLabel.isCertain(other.text(0)))) {
         DatesAcross across = new DatesAcross(head, row, headings, dates[0]);
-        return Optional.of(new UndatedLayout(head, across.format(), across::fill));
+        return Optional.of(
+            new UndatedLayout(head, across.format(), (grid, unused) -> across.fill(grid)));
       }
     }
     return Optional.empty();
@@ -76,7 +77,7 @@ final class DatesAcross {
 
   private static boolean isWithin(String year, Row second, int column) {
     return year.length() == 4
-        && Head.isText(second, column)
+        && Numbers.isText(second, column)
         && PeriodLabel.isCertain(year + " " + second.text(column));
   }
 
@@ -90,7 +91,8 @@ final class DatesAcross {
     List<Integer> worded =
         before.stream()
             .filter(column -> !Heading.anyAt(header, column, Heading.REMARK, Heading.TRANSFORM))
-            .filter(column -> head.below(header).stream().anyMatch(row -> Head.isText(row, column)))
+            .filter(
+                column -> head.below(header).stream().anyMatch(row -> Numbers.isText(row, column)))
             .toList();
     return !coded.isEmpty() ? coded : !worded.isEmpty() ? worded : List.of(0);
   }

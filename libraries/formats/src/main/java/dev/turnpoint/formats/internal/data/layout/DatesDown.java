@@ -1,6 +1,5 @@
 package dev.turnpoint.formats.internal.data.layout;
 
-import dev.turnpoint.formats.internal.data.ReadOptions;
 import dev.turnpoint.formats.internal.data.ReadOptions.DateOrder;
 import dev.turnpoint.formats.internal.data.grid.Convention;
 import dev.turnpoint.formats.internal.data.grid.Grid;
@@ -18,19 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A wide or long table whose dates run downwards, which is most of them. */
 final class DatesDown implements Layout {
-  private final Table table;
-  private final ReadOptions options;
+  private final Head head;
   private final Shape shape;
-  private final String loneSeries;
   private final @Nullable VintageNames vintageNames;
   private final Format format;
   private final int lastUpdate;
 
   DatesDown(Head head, Shape shape, Format format) {
-    this.table = head.table();
-    this.options = head.options();
+    this.head = head;
     this.shape = shape;
-    loneSeries = head.loneSeries(shape.header());
     lastUpdate =
         format == Format.SDMX
             ? Heading.words(shape.header()).indexOf("lastupdate")
@@ -56,13 +51,14 @@ final class DatesDown implements Layout {
   }
 
   @Override
-  public List<Vintage> read() {
+  public List<Vintage> read(String defaultName) {
+    Table table = head.table();
+    String name = head.loneSeries(shape.header(), defaultName);
     Grid grid =
-        Grid.fill(
-            table, options, empty -> new ColumnFiller(table, shape, loneSeries, empty).fill());
+        Grid.fill(table, head.options(), it -> new ColumnFiller(table, shape, name, it).fill());
     return vintageNames == null
         ? List.of(Vintage.of(lastUpdate(), grid.series(convention())))
-        : VintageColumns.of(grid, vintageNames, loneSeries, table, options);
+        : VintageColumns.of(grid, vintageNames, name, table, head.options());
   }
 
   private Convention convention() {
@@ -79,11 +75,11 @@ final class DatesDown implements Layout {
       return null;
     }
     Set<String> stamps = new HashSet<>();
-    table.forEachBelow(shape.header(), row -> stamps.add(row.text(lastUpdate)));
+    head.table().forEachBelow(shape.header(), row -> stamps.add(row.text(lastUpdate)));
     return stamps.stream()
         .map(PeriodLabel::parse)
         .flatMap(Optional::stream)
-        .map(label -> label.dayFirst() == null ? label.date() : label.dayFirst())
+        .map(PeriodLabel::preferringDayFirst)
         .max(Comparator.naturalOrder())
         .orElse(null);
   }

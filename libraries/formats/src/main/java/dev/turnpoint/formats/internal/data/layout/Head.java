@@ -1,7 +1,6 @@
 package dev.turnpoint.formats.internal.data.layout;
 
 import dev.turnpoint.formats.internal.data.ReadOptions;
-import dev.turnpoint.formats.internal.data.grid.Numbers;
 import dev.turnpoint.formats.internal.data.table.Row;
 import dev.turnpoint.formats.internal.data.table.Table;
 import java.util.List;
@@ -10,12 +9,8 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * A table with its first rows, from which its layout is recognised.
- *
- * @param fileSeries the name for a series that the table itself does not name
- */
-record Head(Table table, List<Row> rows, ReadOptions options, String fileSeries) {
+/** A table with its first rows, from which its layout is recognised. */
+record Head(Table table, List<Row> rows, ReadOptions options) {
   private static final Pattern SERIES_ID = Pattern.compile("(?i)series id:? +(\\S+)");
 
   Optional<Row> firstRow(Predicate<Row> wanted) {
@@ -27,8 +22,8 @@ record Head(Table table, List<Row> rows, ReadOptions options, String fileSeries)
     return rows.stream().filter(other -> other.line() > row.line()).toList();
   }
 
-  /** The name of a lone series: from a "Series Id:" line above the header, or else the file's. */
-  String loneSeries(Row header) {
+  /** The name of a lone series: from a "Series Id:" line above the header, else the default. */
+  String loneSeries(Row header, String defaultName) {
     for (Row row : rows) {
       if (row.line() < header.line() && row.width() <= 3) {
         Matcher id = SERIES_ID.matcher(String.join(" ", row.texts()));
@@ -37,22 +32,6 @@ record Head(Table table, List<Row> rows, ReadOptions options, String fileSeries)
         }
       }
     }
-    return fileSeries;
-  }
-
-  /** Whether a row has a number in any column but one. */
-  static boolean hasNumber(Row row, int except) {
-    for (int column = 0; column < row.width(); column++) {
-      if (column != except && !row.isEmpty(column) && Numbers.isNumber(row.text(column))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether a cell holds words rather than a number or a missing-value mark. */
-  static boolean isText(Row row, int column) {
-    String cell = row.text(column);
-    return !Numbers.isMissing(cell) && !Numbers.isNumber(cell);
+    return defaultName;
   }
 }

@@ -45,7 +45,7 @@ final class HeaderSearch {
         rows.stream().filter(row -> PeriodLabel.parse(row.text(column)).isPresent()).toList();
     Optional<Row> first =
         dated.stream()
-            .filter(row -> Head.hasNumber(row, column))
+            .filter(row -> Numbers.hasNumber(row, column))
             .findFirst()
             .or(() -> dated.stream().skip(1).filter(row -> row.size() > 1).findFirst());
     if (first.isEmpty()) {
@@ -82,8 +82,8 @@ final class HeaderSearch {
 
   /** Dates with only words beside them, as on the sheet of notes in an ALFRED workbook. */
   private static boolean isRemark(Row row, int column) {
-    return !Head.hasNumber(row, column)
-        && IntStream.range(0, row.width()).anyMatch(c -> c != column && Head.isText(row, c));
+    return !Numbers.hasNumber(row, column)
+        && IntStream.range(0, row.width()).anyMatch(c -> c != column && Numbers.isText(row, c));
   }
 
   /** Of the rows that name most of the columns, the one that looks most like a header. */

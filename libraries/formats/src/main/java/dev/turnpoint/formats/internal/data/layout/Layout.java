@@ -10,6 +10,6 @@ public interface Layout {
   /** Whether the content carries release dates. If not, {@link #read} gives one undated vintage. */
   boolean isDated();
 
-  /** Reads the whole table. */
-  List<Vintage> read();
+  /** Reads the whole table. A series that the table does not name gets {@code defaultName}. */
+  List<Vintage> read(String defaultName);
 }

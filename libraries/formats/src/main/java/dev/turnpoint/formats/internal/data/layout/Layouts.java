@@ -2,7 +2,9 @@ package dev.turnpoint.formats.internal.data.layout;
 
 import dev.turnpoint.formats.internal.data.ReadOptions;
 import dev.turnpoint.formats.internal.data.grid.Convention;
+import dev.turnpoint.formats.internal.data.grid.Numbers;
 import dev.turnpoint.formats.internal.data.grid.PeriodLabel;
+import dev.turnpoint.formats.internal.data.grid.Vintage;
 import dev.turnpoint.formats.internal.data.table.Row;
 import dev.turnpoint.formats.internal.data.table.Table;
 import dev.turnpoint.model.InputException;
@@ -15,13 +17,9 @@ import java.util.stream.IntStream;
 public final class Layouts {
   private Layouts() {}
 
-  /**
-   * The layout, or none if the table has no dates with numbers.
-   *
-   * @param fileSeries the name for a series that the table itself does not name
-   */
-  public static Optional<Layout> recognise(Table table, ReadOptions options, String fileSeries) {
-    Head head = new Head(table, table.head(), options, fileSeries);
+  /** The layout, or none if the table has no dates with numbers. */
+  public static Optional<Layout> recognise(Table table, ReadOptions options) {
+    Head head = new Head(table, table.head(), options);
     return fredDatabase(head)
         .or(() -> AgencyShapes.bls(head).map(shape -> new DatesDown(head, shape, Format.BLS)))
         .or(() -> AgencyShapes.sdmx(head).map(shape -> new DatesDown(head, shape, Format.SDMX)))
@@ -32,10 +30,11 @@ public final class Layouts {
         .or(() -> DatesAcross.recognise(head, cell -> PeriodLabel.parse(cell).isPresent()));
   }
 
-  /** The FRED API's observations of one series, whose name and frequency are known. */
-  public static Optional<Layout> realTimePeriods(
+  /** Reads the FRED API's observations of one series, whose name and frequency are known. */
+  public static List<Vintage> readRealTimePeriods(
       Table table, ReadOptions options, String series, Convention convention) {
-    return RealTimePeriods.recognise(new Head(table, table.head(), options, series), convention);
+    Head head = new Head(table, table.head(), options);
+    return RealTimePeriods.recognise(head, convention).map(it -> it.read(series)).orElse(List.of());
   }
 
   /** Why {@link #recognise} found nothing. */
@@ -47,7 +46,8 @@ public final class Layouts {
     if (rows.size() == 1) {
       return table.error(rows.get(0).line(), "no row of data follows this line. Add the values.");
     }
-    Row row = rows.stream().filter(one -> Head.hasNumber(one, -1)).findFirst().orElse(rows.get(1));
+    Row row =
+        rows.stream().filter(one -> Numbers.hasNumber(one, -1)).findFirst().orElse(rows.get(1));
     return table.error(
         row.line(),
         "found no dates with numbers beside them; this row begins "
@@ -74,10 +74,7 @@ public final class Layouts {
         rows.stream().flatMap(row -> PeriodLabel.parse(row.text(0)).stream()).limit(8).toList();
     return rows.stream().anyMatch(row -> row.word(0).equals("factors"))
         || threeMonthsApart(labels.stream().map(PeriodLabel::date).toList())
-        || threeMonthsApart(
-            labels.stream()
-                .map(one -> one.dayFirst() == null ? one.date() : one.dayFirst())
-                .toList());
+        || threeMonthsApart(labels.stream().map(PeriodLabel::preferringDayFirst).toList());
   }
 
   private static boolean threeMonthsApart(List<LocalDate> dates) {

@@ -2,6 +2,7 @@ package dev.turnpoint.formats.internal.data.layout;
 
 import dev.turnpoint.common.internal.Listing;
 import dev.turnpoint.formats.internal.data.Limit;
+import dev.turnpoint.formats.internal.data.ReadOptions;
 import dev.turnpoint.formats.internal.data.grid.Numbers;
 import dev.turnpoint.formats.internal.data.grid.PeriodLabel;
 import dev.turnpoint.formats.internal.data.table.Row;
@@ -9,21 +10,20 @@ import dev.turnpoint.formats.internal.data.table.Table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Works out whether a table of unknown origin is wide or long, and what its columns hold. */
 final class OwnShape {
   private final Table table;
-  private final Consumer<String> notes;
+  private final ReadOptions options;
   private final Row header;
   private final DateCells dates;
   private final List<Row> data;
 
   private OwnShape(Head head, Row header, DateCells dates) {
     this.table = head.table();
-    this.notes = head.options().notes();
+    this.options = head.options();
     this.header = header;
     this.dates = dates;
     Function<Row, String> date = dates.reader();
@@ -64,7 +64,7 @@ final class OwnShape {
     List<String> names =
         columns.stream().filter(c -> !header.isEmpty(c)).map(header::text).toList();
     if (!names.isEmpty()) {
-      notes.accept(
+      options.note(
           "%s: columns beside %s, left out (%s). To read each as a series, rename %2$s."
               .formatted(table.name(), Table.quote(header.text(value)), Listing.of(names)));
     }
@@ -115,8 +115,8 @@ final class OwnShape {
       return false;
     }
     boolean named = Heading.anyAt(header, column, Heading.IDENTIFIER, Heading.NAME, Heading.PLACE);
-    if (Head.isText(data.get(0), column)) {
-      return named || data.stream().allMatch(row -> Head.isText(row, column));
+    if (Numbers.isText(data.get(0), column)) {
+      return named || data.stream().allMatch(row -> Numbers.isText(row, column));
     }
     return named
         && data.stream().allMatch(row -> row.text(column).matches("\\d+"))
@@ -151,7 +151,7 @@ final class OwnShape {
     boolean[] shared = {false};
     table.scan(
         row -> {
-          if (row.line() > header.line() && Head.hasNumber(row, dates.column())) {
+          if (row.line() > header.line() && Numbers.hasNumber(row, dates.column())) {
             String other = keyByDate.put(date.apply(row), key.apply(row));
             shared[0] = other != null && !other.equals(key.apply(row));
           }

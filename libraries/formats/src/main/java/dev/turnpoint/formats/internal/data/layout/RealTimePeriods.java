@@ -21,22 +21,22 @@ import java.util.stream.IntStream;
  * ALFRED's long form: a row for each value, with the first and last day on which it was current.
  */
 final class RealTimePeriods implements Layout {
+  private final Head head;
   private final Table table;
-  private final ReadOptions options;
   private final Convention convention;
   private final Row header;
-  private final String loneSeries;
   private final int date;
   private final int start;
   private final int end;
   private final int id;
   private final int value;
 
+  /** The series is empty if the row names none. */
   private record Observation(String series, int label, int from, int to, double value) {}
 
   private RealTimePeriods(Head head, Row header, Convention convention) {
+    this.head = head;
     table = head.table();
-    options = head.options();
     this.convention = convention;
     this.header = header;
     date = Heading.PERIOD.in(header);
@@ -44,7 +44,6 @@ final class RealTimePeriods implements Layout {
     end = Heading.SUPERSEDED.in(header);
     id = Math.max(Heading.IDENTIFIER.in(header), Heading.NAME.in(header));
     value = valueColumn();
-    loneSeries = Heading.VALUE.isAt(header, value) ? head.loneSeries(header) : header.text(value);
   }
 
   static Optional<Layout> recognise(Head head, Convention convention) {
@@ -84,7 +83,12 @@ final class RealTimePeriods implements Layout {
   }
 
   @Override
-  public List<Vintage> read() {
+  public List<Vintage> read(String defaultName) {
+    ReadOptions options = head.options();
+    String loneSeries =
+        Heading.VALUE.isAt(header, value)
+            ? head.loneSeries(header, defaultName)
+            : header.text(value);
     Labels periods = new Labels(table);
     Labels days = new Labels(table);
     List<Observation> observations =
@@ -97,7 +101,7 @@ final class RealTimePeriods implements Layout {
     for (Observation one : observations) {
       LocalDate to = one.to() == Labels.NONE ? Spans.OPEN : settled.get(one.to()).lastDay();
       spans
-          .computeIfAbsent(one.series(), Spans::new)
+          .computeIfAbsent(one.series().isEmpty() ? loneSeries : one.series(), Spans::new)
           .add(one.label(), settled.get(one.from()).lastDay(), to, one.value());
     }
     return Spans.vintages(spans.values(), table, periods, options, convention);
@@ -130,7 +134,7 @@ final class RealTimePeriods implements Layout {
     String until = end == Heading.ABSENT ? "" : row.text(end);
     boolean open = Numbers.isMissing(until) || until.contains("9999");
     return new Observation(
-        id == Heading.ABSENT || row.isEmpty(id) ? loneSeries : row.text(id).intern(),
+        id == Heading.ABSENT ? "" : row.text(id).intern(),
         periods.require(row.text(date), row.line()),
         days.require(row.text(start), row.line()),
         open ? Labels.NONE : days.require(until, row.line()),

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** Sorts a grid with a column for each vintage of each series into vintages. */
 final class VintageColumns {
@@ -44,12 +43,10 @@ final class VintageColumns {
     for (NavigableMap<LocalDate, Series> history : histories.values()) {
       if (names != VintageNames.PHILADELPHIA && holdsOnlyChanges(history.values())) {
         carryForward(history);
-        options
-            .notes()
-            .accept(
-                table.name()
-                    + ": its vintages hold only new and revised values, so each was laid over the"
-                    + " one before.");
+        options.note(
+            table.name()
+                + ": its vintages hold only new and revised values, so each was laid over the"
+                + " one before.");
       }
       history.forEach(
           (date, one) -> byDate.computeIfAbsent(date, unused -> new ArrayList<>()).add(one));
@@ -64,18 +61,16 @@ final class VintageColumns {
     Series held = null;
     for (Series vintage : vintages) {
       if (held != null) {
-        for (int t : observed(held)) {
-          known++;
-          repeated += Double.isNaN(vintage.at(held.first().plus(t))) ? 0 : 1;
+        for (int t = 0; t < held.size(); t++) {
+          if (!Double.isNaN(held.at(t))) {
+            known++;
+            repeated += Double.isNaN(vintage.at(held.first().plus(t))) ? 0 : 1;
+          }
         }
       }
       held = held == null ? vintage : Overlay.of(held, vintage);
     }
     return 2 * repeated < known;
-  }
-
-  private static int[] observed(Series series) {
-    return IntStream.range(0, series.size()).filter(t -> !Double.isNaN(series.at(t))).toArray();
   }
 
   private static void carryForward(NavigableMap<LocalDate, Series> history) {

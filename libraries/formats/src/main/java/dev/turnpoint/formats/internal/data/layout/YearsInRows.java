@@ -2,6 +2,7 @@ package dev.turnpoint.formats.internal.data.layout;
 
 import dev.turnpoint.formats.internal.data.grid.Column;
 import dev.turnpoint.formats.internal.data.grid.Grid;
+import dev.turnpoint.formats.internal.data.grid.Numbers;
 import dev.turnpoint.formats.internal.data.grid.PeriodLabel;
 import dev.turnpoint.formats.internal.data.grid.PeriodLabel.Span;
 import dev.turnpoint.formats.internal.data.table.Row;
@@ -13,7 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** One series with a row for each year and a column for each month or quarter, as the BLS shows. */
-record YearsInRows(Table table, Row header, String series) {
+record YearsInRows(Head head, Row header) {
   private static final int WIDEST = 20;
 
   static Optional<Layout> recognise(Head head) {
@@ -22,7 +23,7 @@ record YearsInRows(Table table, Row header, String series) {
                 row.width() < WIDEST
                     && Heading.YEAR.isAt(row, 0)
                     && List.of(4, 12).contains(withinYear(row).length))
-        .map(row -> new YearsInRows(head.table(), row, head.loneSeries(row)))
+        .map(row -> new YearsInRows(head, row))
         .map(years -> new UndatedLayout(head, Format.YEARS_IN_ROWS, years::fill));
   }
 
@@ -36,7 +37,7 @@ record YearsInRows(Table table, Row header, String series) {
         .toArray();
   }
 
-  private String newestYear() {
+  private String newestYear(Table table) {
     NavigableSet<String> years = new TreeSet<>();
     table.forEachBelow(
         header,
@@ -48,14 +49,15 @@ record YearsInRows(Table table, Row header, String series) {
     return years.isEmpty() ? "" : years.last();
   }
 
-  private void fill(Grid grid) {
-    Column column = grid.column(series, header.line());
+  private void fill(Grid grid, String defaultName) {
+    Table table = head.table();
+    Column column = grid.column(head.loneSeries(header, defaultName), header.line());
     int[] cells = withinYear(header);
-    String newest = newestYear();
+    String newest = newestYear(table);
     table.forEachBelow(
         header,
         row -> {
-          if (Head.hasNumber(row, 0) && !OtherRows.matches(row.text(0))) {
+          if (Numbers.hasNumber(row, 0) && !OtherRows.matches(row.text(0))) {
             // Only the newest year may be taken to stop early.
             table.requireCells(row, row.text(0).equals(newest) ? 0 : cells[cells.length - 1] + 1);
             for (int cell : cells) {

@@ -45,11 +45,9 @@ public final class CsvTable implements Table {
           file.name()
               + ": is in a code page that it does not name. Give --encoding, such as windows-1251 or GBK, or save it as UTF-8.");
     }
-    options
-        .notes()
-        .accept(
-            file.name()
-                + ": not Unicode, so read as Windows-1252. If names look wrong, give --encoding.");
+    options.note(
+        file.name()
+            + ": not Unicode, so read as Windows-1252. If names look wrong, give --encoding.");
     return Charset.forName("windows-1252");
   }
 

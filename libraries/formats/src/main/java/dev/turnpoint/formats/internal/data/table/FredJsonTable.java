@@ -29,7 +29,7 @@ public final class FredJsonTable implements Table {
   }
 
   /** Reads a saved reply of {@code series/observations}. */
-  public static Table read(InputFile file) {
+  static Table read(InputFile file) {
     JsonNode reply = parse(file);
     JsonNode rows = reply.path("observations");
     if (!rows.isArray()) {

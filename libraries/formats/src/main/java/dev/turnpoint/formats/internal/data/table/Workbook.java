@@ -20,25 +20,20 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** Opens xlsx files. */
-public final class Workbook {
+final class Workbook {
   private static final Pattern NOTES = Pattern.compile("(?i)read ?me|notes?|contents|metadata");
 
   private Workbook() {}
 
   /** The visible sheets but for those of notes, or only the one that is wanted. */
-  public static List<Table> sheets(InputFile file, @Nullable String wanted) {
+  static List<Table> sheets(InputFile file, @Nullable String wanted) {
     try {
       checkUnpackedSize(file);
       try (ReadableWorkbook book = open(file)) {
         List<Sheet> all = book.getSheets().toList();
         List<Table> chosen =
             all.stream()
-                .filter(
-                    sheet ->
-                        wanted == null
-                            ? sheet.getVisibility() == SheetVisibility.VISIBLE
-                                && (all.size() == 1 || !NOTES.matcher(sheet.getName()).matches())
-                            : sheet.getName().equalsIgnoreCase(wanted))
+                .filter(sheet -> isChosen(sheet, wanted, all.size()))
                 .<Table>map(sheet -> new SheetTable(file, sheet.getName(), all.size() > 1))
                 .toList();
         if (chosen.isEmpty()) {
@@ -51,6 +46,13 @@ public final class Workbook {
     } catch (IOException | ExcelReaderException e) {
       throw InputFile.unreadable(file.name(), e);
     }
+  }
+
+  private static boolean isChosen(Sheet sheet, @Nullable String wanted, int sheets) {
+    boolean notes = sheets > 1 && NOTES.matcher(sheet.getName()).matches();
+    return wanted == null
+        ? sheet.getVisibility() == SheetVisibility.VISIBLE && !notes
+        : sheet.getName().equalsIgnoreCase(wanted);
   }
 
   static ReadableWorkbook open(InputFile file) throws IOException {

@@ -69,21 +69,17 @@ public record Demo(Pipeline pipeline, PrintWriter out, PrintWriter err) {
               step -> {
                 Instant now = step.release().released();
                 tell(Headlines.of(model.name(), alerts.through(now), turns.through(now)), progress);
-                keep(step.outcome(), results, progress);
+                ReleaseOutcome outcome = step.outcome();
+                if (outcome.event() != null) {
+                  results.add(outcome.event());
+                } else {
+                  tell(List.of(outcome.released() + "  No result: " + outcome.problem()), progress);
+                }
                 progress.step(1);
               });
       tell(Headlines.of(model.name(), alerts.rest(), turns.rest()), progress);
     }
     return results;
-  }
-
-  private void keep(
-      ReleaseOutcome outcome, List<ProbabilityEvent> results, ProgressDisplay progress) {
-    if (outcome.event() != null) {
-      results.add(outcome.event());
-    } else {
-      tell(List.of(outcome.released() + "  No result: " + outcome.problem()), progress);
-    }
   }
 
   private void tell(List<String> lines, ProgressDisplay progress) {

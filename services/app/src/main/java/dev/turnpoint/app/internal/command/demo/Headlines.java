@@ -1,6 +1,6 @@
 package dev.turnpoint.app.internal.command.demo;
 
-import static dev.turnpoint.replay.internal.ReplayResult.day;
+import static dev.turnpoint.formats.internal.data.ReleaseTime.day;
 
 import dev.turnpoint.replay.internal.output.NumberText;
 import dev.turnpoint.schemas.AlertAction;

@@ -1,5 +1,7 @@
 package dev.turnpoint.app.internal.command.fit;
 
+import static dev.turnpoint.app.internal.command.fit.ResultTable.cells;
+
 import dev.turnpoint.model.Fit;
 import dev.turnpoint.model.Forecast;
 import dev.turnpoint.model.ParameterSummary;
@@ -30,7 +32,7 @@ final class FitTables {
         columns,
         periods.size() - first,
         position -> {
-          List<@Nullable Object> row = ResultTable.cells(periods.get(first + position).toString());
+          List<@Nullable Object> row = cells(periods.get(first + position).toString());
           values.forEach(column -> row.add(Math.rint(column[first + position] * 1e6) / 1e6));
           return row;
         });
@@ -45,9 +47,7 @@ final class FitTables {
     for (int t = 0; t <= smoothed.length; t++) {
       if (t == smoothed.length || smoothed[t] <= LIKELY) {
         if (start < t) {
-          rows.add(
-              ResultTable.cells(
-                  periods.get(start).toString(), periods.get(t - 1).toString(), t - start));
+          rows.add(cells(periods.get(start).toString(), periods.get(t - 1).toString(), t - start));
         }
         start = t + 1;
       }
@@ -61,7 +61,7 @@ final class FitTables {
         parameters.size(),
         position -> {
           ParameterSummary one = parameters.get(position);
-          return ResultTable.cells(
+          return cells(
               one.name(),
               one.owner(),
               one.mean(),
@@ -73,14 +73,12 @@ final class FitTables {
   }
 
   static ResultTable forecast(Forecast forecast) {
-    return ResultTable.of(
-        List.of("horizon", "period", "recession", "recessionWithin"),
-        forecast.horizons().size(),
-        position -> {
-          Forecast.Horizon one = forecast.horizons().get(position);
-          return ResultTable.cells(
-              one.horizon(), one.period().toString(), one.recession(), one.recessionWithin());
-        });
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    for (Forecast.Horizon one : forecast.horizons()) {
+      rows.add(
+          cells(one.horizon(), one.period().toString(), one.recession(), one.recessionWithin()));
+    }
+    return new ResultTable(List.of("horizon", "period", "recession", "recessionWithin"), rows);
   }
 
   static ResultTable seriesForecasts(Forecast forecast) {
@@ -94,7 +92,7 @@ final class FitTables {
           Forecast.SeriesForecast one = forecast.series().get(position / horizons);
           int h = position % horizons;
           List<@Nullable Object> row =
-              ResultTable.cells(
+              cells(
                   one.name(),
                   one.group(),
                   forecast.horizons().get(h).period().toString(),

@@ -3,19 +3,18 @@ package dev.turnpoint.app.internal.command.fit;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.turnpoint.app.internal.console.ConsoleTable;
 import dev.turnpoint.formats.internal.output.CsvOutput;
-import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of results, which can be printed in any format. */
@@ -30,26 +29,9 @@ record ResultTable(List<String> columns, Iterable<List<@Nullable Object>> rows) 
     JSON
   }
 
-  /** Makes the row at a position. */
-  interface RowSource {
-    List<@Nullable Object> row(int position);
-  }
-
   /** Rows that are made as they are printed, since draws can run to millions of cells. */
-  static ResultTable of(List<String> columns, int count, RowSource source) {
-    return new ResultTable(
-        columns,
-        new AbstractList<List<@Nullable Object>>() {
-          @Override
-          public List<@Nullable Object> get(int position) {
-            return source.row(position);
-          }
-
-          @Override
-          public int size() {
-            return count;
-          }
-        });
+  static ResultTable of(List<String> columns, int count, IntFunction<List<@Nullable Object>> row) {
+    return new ResultTable(columns, () -> IntStream.range(0, count).mapToObj(row).iterator());
   }
 
   /** A row that may grow. */
@@ -92,19 +74,12 @@ record ResultTable(List<String> columns, Iterable<List<@Nullable Object>> rows) 
   }
 
   private void printCsv(PrintWriter out) throws IOException {
-    Writer leftOpen =
-        new FilterWriter(out) {
-          @Override
-          public void close() throws IOException {
-            flush();
-          }
-        };
-    try (CsvOutput csv = new CsvOutput(leftOpen)) {
-      csv.row(columns);
-      for (List<@Nullable Object> row : rows) {
-        csv.row(row.stream().map(ResultTable::forPrograms).toList());
-      }
+    CsvOutput csv = new CsvOutput(out);
+    csv.row(columns);
+    for (List<@Nullable Object> row : rows) {
+      csv.row(row.stream().map(ResultTable::forPrograms).toList());
     }
+    csv.flush();
   }
 
   private static String forReading(@Nullable Object cell) {

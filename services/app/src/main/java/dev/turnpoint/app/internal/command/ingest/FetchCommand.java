@@ -1,7 +1,6 @@
 package dev.turnpoint.app.internal.command.ingest;
 
 import dev.turnpoint.app.internal.command.ConnectionOptions;
-import dev.turnpoint.app.internal.console.ConsoleTable;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.ModelCatalog;
@@ -204,7 +203,7 @@ public final class FetchCommand implements Runnable {
   }
 
   private void note(String note) {
-    err().println("Note: " + ConsoleTable.plain(note));
+    ReadingOptions.printNote(note, err());
   }
 
   private PrintWriter err() {

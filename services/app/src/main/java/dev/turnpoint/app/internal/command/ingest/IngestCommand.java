@@ -59,7 +59,7 @@ public final class IngestCommand implements Runnable {
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    ReadOptions options = reading.toReadOptions(err).withDataset(dataset).withAmendment(amend);
+    ReadOptions options = reading.toReadOptions(dataset, amend, err);
     Instant fallback = dryRun ? Instant.now() : null;
     try (ReleaseFiles files =
             ReleaseFiles.open(InputFiles.of(paths, options.notes()), options, fallback);
@@ -84,7 +84,7 @@ public final class IngestCommand implements Runnable {
             if (force) {
               guards
                   .doubts(release)
-                  .forEach(doubt -> err.println("Warning: " + ConsoleTable.plain(doubt)));
+                  .forEach(it -> err.println("Warning: " + ConsoleTable.plain(it)));
               guards.admit(release);
             } else {
               guards.check(release);

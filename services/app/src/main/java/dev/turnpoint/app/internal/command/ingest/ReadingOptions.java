@@ -9,6 +9,8 @@ import dev.turnpoint.formats.internal.data.ReleaseTime;
 import dev.turnpoint.model.Frequency;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.time.Instant;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -56,21 +58,30 @@ public final class ReadingOptions {
       description = "Reads only this sheet of a workbook. Default: all with data.")
   private @Nullable String sheet;
 
-  /** The options; what the readers assume or leave out is written to {@code err}. */
+  /** The options for a command that has no {@code --dataset} or {@code --amend}. */
   public ReadOptions toReadOptions(PrintWriter err) {
+    return toReadOptions(null, false, err);
+  }
+
+  public ReadOptions toReadOptions(@Nullable String dataset, boolean amend, PrintWriter err) {
+    Instant time = released == null ? null : ReleaseTime.parse(released);
+    Consumer<String> notes = note -> printNote(note, err);
     return new ReadOptions(
-        null,
-        released == null ? null : ReleaseTime.parse(released),
-        false,
+        dataset,
+        time,
+        amend,
         dateOrder,
         decimalMark,
         frequency,
         aggregation,
         encoding,
         sheet,
-        note -> {
-          err.println("Note: " + ConsoleTable.plain(note));
-          err.flush();
-        });
+        notes);
+  }
+
+  /** Tells the user what a reader assumed or skipped. */
+  public static void printNote(String note, PrintWriter err) {
+    err.println("Note: " + ConsoleTable.plain(note));
+    err.flush();
   }
 }

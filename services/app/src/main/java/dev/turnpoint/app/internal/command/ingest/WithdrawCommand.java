@@ -8,12 +8,11 @@ import dev.turnpoint.bus.internal.archive.ArchivedRelease;
 import dev.turnpoint.bus.internal.archive.ReceiptReader;
 import dev.turnpoint.bus.internal.archive.ReleaseArchive;
 import dev.turnpoint.bus.internal.archive.ReleaseLog;
+import dev.turnpoint.formats.internal.data.ReleaseTime;
 import dev.turnpoint.releases.internal.Withdrawal;
 import dev.turnpoint.schemas.Receipt;
 import dev.turnpoint.schemas.ReceiptOutcome;
 import java.io.PrintWriter;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -63,9 +62,9 @@ public final class WithdrawCommand implements Runnable {
     ConsoleTable table = new ConsoleTable("release", "released", "series", "source", "state");
     try (ReleaseArchive archive = log.archive(dataset)) {
       for (ArchivedRelease entry : archive.entries()) {
-        LocalDate date = LocalDate.ofInstant(entry.released(), ZoneOffset.UTC);
         String state = entry.withdrawn() ? "withdrawn" : "stands";
-        table.row(entry.id(), date, entry.series(), entry.source(), state);
+        table.row(
+            entry.id(), ReleaseTime.day(entry.released()), entry.series(), entry.source(), state);
       }
     }
     table.print(out);

@@ -22,7 +22,7 @@ import org.slf4j.LoggerFactory;
  * Where a replay runs: a temporary embedded broker, or topics of its own on the user's cluster. Its
  * pipeline is not live, so it has no HTTP server and delivers no alert.
  */
-public final class ReplayCluster implements AutoCloseable {
+final class ReplayCluster implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ReplayCluster.class);
   private static final int WAIT_SECONDS = 30;
 
@@ -30,7 +30,7 @@ public final class ReplayCluster implements AutoCloseable {
   private final boolean keepTopics;
 
   /** Takes the user's cluster, or null for the temporary broker. */
-  public ReplayCluster(@Nullable BusSettings cluster, boolean keepTopics) {
+  ReplayCluster(@Nullable BusSettings cluster, boolean keepTopics) {
     String name = "replay-" + HexFormat.of().toHexDigits(new SecureRandom().nextInt()) + ".";
     own = cluster == null ? null : cluster.withPrefix(cluster.prefix() + name);
     this.keepTopics = keepTopics;

@@ -3,7 +3,7 @@ package dev.turnpoint.app.internal.command.replay;
 import dev.turnpoint.alerts.internal.rule.RuleFile;
 import dev.turnpoint.alerts.internal.rule.RuleRequest;
 import dev.turnpoint.app.internal.command.TimeConverter;
-import dev.turnpoint.app.internal.console.ConsoleTable;
+import dev.turnpoint.app.internal.command.ingest.ReadingOptions;
 import dev.turnpoint.app.internal.console.ProgressDisplay;
 import dev.turnpoint.app.internal.pipeline.Interruption;
 import dev.turnpoint.app.internal.pipeline.Pipeline;
@@ -118,7 +118,7 @@ public final class ReplayCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     source.check();
-    ReplayPlan plan = plan(note -> err.println("Note: " + ConsoleTable.plain(note)));
+    ReplayPlan plan = plan(note -> ReadingOptions.printNote(note, err));
     try (Vintages vintages = source.open(plan, err);
         ReplayCluster cluster = new ReplayCluster(source.cluster(), keepTopics)) {
       prepareFolder();

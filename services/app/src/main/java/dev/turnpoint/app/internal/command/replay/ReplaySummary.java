@@ -11,10 +11,10 @@ import java.io.PrintWriter;
 import java.util.List;
 
 /** A replay's main findings, for the terminal. */
-public final class ReplaySummary {
+final class ReplaySummary {
   private ReplaySummary() {}
 
-  public static void print(ReplayResult findings, PrintWriter out) {
+  static void print(ReplayResult findings, PrintWriter out) {
     List<ReleaseOutcome> outcomes = findings.outcomes();
     out.printf(
         "%s on %s, %s to %s, against %s dates%n",

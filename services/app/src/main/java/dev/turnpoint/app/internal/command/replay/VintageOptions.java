@@ -103,8 +103,7 @@ final class VintageOptions {
 
   Vintages open(ReplayPlan plan, PrintWriter err) {
     ModelSpec model = plan.model().spec();
-    ReadOptions options =
-        reading.toReadOptions(err).withDataset(model.dataset()).withAmendment(amend);
+    ReadOptions options = reading.toReadOptions(model.dataset(), amend, err);
     if (plan.lags() == null) {
       return archive ? Vintages.inArchive(connection.connect(), model.dataset()) : dated(options);
     }
@@ -121,7 +120,7 @@ final class VintageOptions {
     try {
       Vintages vintages = Vintages.inFiles(paths, options);
       if (vintages.all().size() == 1) {
-        options.notes().accept("There is only one release." + hint);
+        options.note("There is only one release." + hint);
       }
       return vintages;
     } catch (InputException e) {
