@@ -6,9 +6,9 @@ import dev.turnpoint.model.ModelSpec;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.model.TrackRecord;
-import dev.turnpoint.replay.internal.score.Autoregression;
+import dev.turnpoint.replay.internal.score.Ar1Benchmark;
 import dev.turnpoint.replay.internal.score.ForecastLedger;
-import dev.turnpoint.replay.internal.score.ForecastLedger.Forecast;
+import dev.turnpoint.replay.internal.score.ForecastLedger.PendingForecast;
 import dev.turnpoint.replay.internal.score.Observations;
 import dev.turnpoint.replay.internal.score.Scorecard;
 import dev.turnpoint.replay.internal.score.Scorecard.Comparison;
@@ -66,16 +66,16 @@ final class ForecastScorer {
 
   private static void open(
       ForecastLedger ledger, SeriesForecast forecast, Series history, Period origin) {
-    double[] yardstick = Autoregression.forecast(history, origin, forecast.getMean().size());
-    for (int h = 0; h < yardstick.length; h++) {
+    double[] benchmark = Ar1Benchmark.forecast(history, origin, forecast.getMean().size());
+    for (int h = 0; h < benchmark.length; h++) {
       ledger.add(
           forecast.getName(),
-          new Forecast(
+          new PendingForecast(
               h + 1,
               origin.plus(h + 1),
               forecast.getMean().get(h),
               forecast.getQuantiles().get(h),
-              yardstick[h]));
+              benchmark[h]));
     }
   }
 

@@ -45,7 +45,7 @@ public record Replay(ReplayPlan plan, Duration pace, Duration timeout) {
       defineModel.run();
     } else {
       // Fitted by itself, earlier data could raise an alert before the replay's dates.
-      selection.earlier().forEach(scorer::hold);
+      selection.earlier().forEach(scorer::applyData);
       List<Release> opening = new ArrayList<>(selection.earlier());
       opening.add(releases.next());
       sink.accept(feeder.open(opening, defineModel));
@@ -53,7 +53,7 @@ public record Replay(ReplayPlan plan, Duration pace, Duration timeout) {
     feeder.feed(releases, sink);
     try (var alerts = new EventReader<>(bus, Topics.ALERTS, AlertEvent::getReleased);
         var turns = new EventReader<>(bus, Topics.TURNING_POINTS, TurningPointEvent::getReleased)) {
-      return scorer.findings(alerts.rest(), turns.rest());
+      return scorer.result(alerts.rest(), turns.rest());
     }
   }
 }

@@ -35,7 +35,7 @@ final class ReplayScorer {
   private final List<FirstPrint> sahm = new ArrayList<>();
 
   /** From the first release that has any, since later vintages tend to repeat them. */
-  private final List<String> suspects = new ArrayList<>();
+  private final List<String> unitErrors = new ArrayList<>();
 
   ReplayScorer(ReplayPlan plan) {
     this.plan = plan;
@@ -44,18 +44,18 @@ final class ReplayScorer {
   }
 
   /** Takes a release's data, and scores nothing. */
-  void hold(Release release) {
+  void applyData(Release release) {
     dataset.apply(release);
   }
 
   void accept(ReplayStep step) {
-    hold(step.release());
+    applyData(step.release());
     LocalDate released = step.release().date();
 
     outcomes.add(step.outcome());
-    if (suspects.isEmpty()) {
-      for (String suspect : UnitErrors.in(step.release().series())) {
-        suspects.add("In " + step.release().source() + ", " + suspect + " It was used as it is.");
+    if (unitErrors.isEmpty()) {
+      for (String error : UnitErrors.in(step.release().series())) {
+        unitErrors.add("In " + step.release().source() + ", " + error + " It was used as it is.");
       }
     }
     dataset
@@ -73,7 +73,7 @@ final class ReplayScorer {
     return outcomes.size();
   }
 
-  ReplayResult findings(List<AlertEvent> alerts, List<TurningPointEvent> turns) {
+  ReplayResult result(List<AlertEvent> alerts, List<TurningPointEvent> turns) {
     if (events.isEmpty()) {
       ReleaseOutcome last = outcomes.get(outcomes.size() - 1);
       throw new InputException(
@@ -117,7 +117,7 @@ final class ReplayScorer {
   }
 
   private List<String> notes(TrackRecord own, TrackRecord scored) {
-    List<String> notes = new ArrayList<>(suspects);
+    List<String> notes = new ArrayList<>(unitErrors);
     if (events.size() < outcomes.size()) {
       notes.add(
           count(outcomes.size() - events.size(), "release")

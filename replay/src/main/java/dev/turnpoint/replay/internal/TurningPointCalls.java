@@ -28,8 +28,8 @@ final class TurningPointCalls {
         Period after = event.getAction() == TurningPointAction.MOVED ? period : null;
         calls.replaceAll(
             call ->
-                call.peak() == peak && before.equals(call.standing())
-                    ? call.standingAt(after)
+                call.peak() == peak && before.equals(call.finalPeriod())
+                    ? call.movedTo(after)
                     : call);
       } else {
         calls.add(new TurningPointCall(peak, period, ReleaseTime.day(event.getReleased()), period));

@@ -30,7 +30,7 @@ class TurningPointCallsTest {
             peak(MOVED, "2007-12", "2008-02"),
             yearsLater);
     assertThat(TurningPointCalls.of(events))
-        .extracting(call -> call.period().toString(), call -> String.valueOf(call.standing()))
+        .extracting(call -> call.period().toString(), call -> String.valueOf(call.finalPeriod()))
         .containsExactly(tuple("2003-01", "null"), tuple("2008-05", "2007-12"));
   }
 

@@ -1,6 +1,6 @@
 package dev.turnpoint.replay.internal.input;
 
-import dev.turnpoint.formats.internal.data.table.Row;
+import dev.turnpoint.formats.internal.data.table.InputRow;
 import dev.turnpoint.model.Chronology;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.Period;
@@ -31,7 +31,7 @@ public final class ChronologyFile {
       throw file.error("it has a column 'peak' but none named 'trough'. Add it.");
     }
     List<Recession> recessions = new ArrayList<>();
-    for (Row row : file.rows()) {
+    for (InputRow row : file.rows()) {
       ReferenceDate start = ReferenceDate.of(file.period(row, peak), file.date(row, peakAnnounced));
       ReferenceDate end =
           row.isEmpty(trough)
@@ -52,7 +52,7 @@ public final class ChronologyFile {
     }
     List<Period> periods = file.periods();
     NavigableMap<Period, Boolean> marks = new TreeMap<>();
-    for (Row row : file.rows()) {
+    for (InputRow row : file.rows()) {
       if (!row.text(1).matches("[01]([.,]0*)?")) {
         throw file.error(row, 1, "is not 0 or 1. Mark recession with 1.");
       }

@@ -1,8 +1,9 @@
 package dev.turnpoint.replay.internal.input;
 
-import dev.turnpoint.formats.internal.data.grid.Numbers;
-import dev.turnpoint.formats.internal.data.table.Row;
-import dev.turnpoint.formats.internal.data.table.Table;
+import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
+
+import dev.turnpoint.formats.internal.data.series.Numbers;
+import dev.turnpoint.formats.internal.data.table.InputRow;
 import dev.turnpoint.model.FirstPrint;
 import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Period;
@@ -49,7 +50,7 @@ public final class PeerFile {
     int released = file.column(word -> word.matches(".*release(d|date)"));
     List<FirstPrint> prints = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
-      Row row = file.rows().get(i);
+      InputRow row = file.rows().get(i);
       if (values[i] < 0 || values[i] > 100) {
         throw file.error(row, column, "is not a probability. Give 0 to 1, or 0 to 100.");
       }
@@ -60,7 +61,7 @@ public final class PeerFile {
     }
     notes.accept(
         "%s: read the column %s as %s."
-            .formatted(file.name(), Table.quote(heading), percent ? "percentages" : "shares of 1"));
+            .formatted(file.name(), quote(heading), percent ? "percentages" : "shares of 1"));
     return new TrackRecord(mark < 0 ? file.name() : file.name() + "#" + heading, prints);
   }
 
@@ -76,7 +77,7 @@ public final class PeerFile {
     if (names.indexOf(name) < 1) {
       throw file.error(
           "it has no column %s. Choose among %s."
-              .formatted(Table.quote(name), String.join(", ", names.subList(1, names.size()))));
+              .formatted(quote(name), String.join(", ", names.subList(1, names.size()))));
     }
     return names.indexOf(name);
   }

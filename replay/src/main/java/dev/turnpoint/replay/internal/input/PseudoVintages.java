@@ -6,7 +6,7 @@ import dev.turnpoint.model.ModelSpec;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.releases.Release;
-import dev.turnpoint.replay.internal.input.Vintages.Vintage;
+import dev.turnpoint.replay.internal.input.Vintages.LazyRelease;
 import dev.turnpoint.replay.internal.score.PublicationLags;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ public final class PseudoVintages {
     check(vintage, source, model, lags);
     List<Series> series = vintage.stream().filter(ReleaseSelection.wantedBy(model)).toList();
     Period last = Collections.max(series.stream().map(lags::completeAt).toList());
-    Period first = dates.from() == null ? usualStart(series, model, last) : month(dates.from());
+    Period first = dates.from() == null ? defaultStart(series, model, last) : month(dates.from());
     List<Period> months = new ArrayList<>();
     int published = 0;
     for (Period month = first;
@@ -47,11 +47,12 @@ public final class PseudoVintages {
           "%s gives releases from %s to %s. Set --from and --to within that."
               .formatted(source, Collections.min(starts), last));
     }
-    List<Vintage> cuts = new ArrayList<>();
+    List<LazyRelease> cuts = new ArrayList<>();
     for (Period month : months) {
       var release = Release.of(model.dataset(), month.lastDay(), source).pseudoRealTime(true);
       cuts.add(
-          new Vintage(month.lastDay(), () -> Optional.of(release.build(lags.cut(series, month)))));
+          new LazyRelease(
+              month.lastDay(), () -> Optional.of(release.build(lags.cut(series, month)))));
     }
     return new Vintages(cuts, () -> {});
   }
@@ -59,7 +60,7 @@ public final class PseudoVintages {
   /**
    * A warning if series that end a little early, and so come out late, have no lag of their own.
    */
-  public static Optional<String> laggards(
+  public static Optional<String> missingLagWarning(
       List<Series> vintage, ModelSpec model, PublicationLags lags) {
     List<Series> monthly =
         vintage.stream()
@@ -71,7 +72,7 @@ public final class PseudoVintages {
     for (Series one : monthly) {
       int behind = newest - one.last().index();
       if (behind > 0 && behind <= 3 && !lags.bySeries().containsKey(one.name())) {
-        stated.add(one.name() + "=" + (lags.usual() + behind));
+        stated.add(one.name() + "=" + (lags.defaultLag() + behind));
       }
     }
     return stated.isEmpty()
@@ -98,7 +99,7 @@ public final class PseudoVintages {
     }
   }
 
-  private static Period usualStart(List<Series> series, ModelSpec model, Period last) {
+  private static Period defaultStart(List<Series> series, ModelSpec model, Period last) {
     Period start = Collections.min(series.stream().map(s -> month(s.first().firstDay())).toList());
     start = Collections.max(List.of(start, month(model.from().orElse(start).firstDay())));
     return start.plus(Math.min(FIRST_FIT_MONTHS, last.since(start) / 2));

@@ -1,12 +1,14 @@
 package dev.turnpoint.replay.internal.input;
 
+import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
+
 import dev.turnpoint.formats.internal.data.ReadOptions;
 import dev.turnpoint.formats.internal.data.file.InputFile;
-import dev.turnpoint.formats.internal.data.grid.PeriodLabel;
-import dev.turnpoint.formats.internal.data.grid.PeriodLabel.Span;
-import dev.turnpoint.formats.internal.data.table.CsvTable;
-import dev.turnpoint.formats.internal.data.table.Row;
-import dev.turnpoint.formats.internal.data.table.Table;
+import dev.turnpoint.formats.internal.data.series.PeriodLabel;
+import dev.turnpoint.formats.internal.data.series.PeriodLabel.Resolution;
+import dev.turnpoint.formats.internal.data.table.DelimitedTable;
+import dev.turnpoint.formats.internal.data.table.InputRow;
+import dev.turnpoint.formats.internal.data.table.InputTable;
 import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.Period;
@@ -26,17 +28,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the file's name without its folder and ending
  */
-record ReferenceFile(String name, Table table, Row header, List<Row> rows) {
+record ReferenceFile(String name, InputTable table, InputRow header, List<InputRow> rows) {
 
   static ReferenceFile read(Path path) {
     if (!Files.isRegularFile(path)) {
       throw new InputException(path + " is not a file. Check the path.");
     }
-    Table table =
-        new CsvTable(
+    InputTable table =
+        new DelimitedTable(
             new InputFile(path.toString(), () -> Files.newInputStream(path)),
             ReadOptions.defaults());
-    List<Row> rows = new ArrayList<>();
+    List<InputRow> rows = new ArrayList<>();
     table.scan(row -> rows.add(row.copy()));
     if (rows.size() < 2 || PeriodLabel.isCertain(rows.get(0).text(0))) {
       throw table.error("it needs a row of column names, then at least one row of data.");
@@ -50,11 +52,11 @@ record ReferenceFile(String name, Table table, Row header, List<Row> rows) {
   }
 
   /** Refuses a cell; {@code cause} follows its quoted text. */
-  InputException error(Row row, int column, String cause) {
-    return table.error(row.line(), Table.quote(row.text(column)) + " " + cause);
+  InputException error(InputRow row, int column, String cause) {
+    return table.error(row.line(), quote(row.text(column)) + " " + cause);
   }
 
-  /** The first column whose name, as {@link Row#word} gives it, matches; -1 if none does. */
+  /** The first column whose name, as {@link InputRow#word} gives it, matches; -1 if none does. */
   int column(Predicate<String> word) {
     return IntStream.range(0, header.width())
         .filter(column -> word.test(header.word(column)))
@@ -64,44 +66,47 @@ record ReferenceFile(String name, Table table, Row header, List<Row> rows) {
 
   /** The first column, row by row. Dates that are all whole quarters apart stand for quarters. */
   List<Period> periods() {
-    List<Period> named = rows.stream().map(row -> period(row, 0)).toList();
+    List<Period> parsed = rows.stream().map(row -> period(row, 0)).toList();
     boolean quarterly =
-        named.stream().anyMatch(period -> period.frequency() == Frequency.QUARTERLY)
-            || (named.size() > 2
-                && named.stream().allMatch(month -> month.since(named.get(0)) % 3 == 0));
+        parsed.stream().anyMatch(period -> period.frequency() == Frequency.QUARTERLY)
+            || (parsed.size() > 2
+                && parsed.stream().allMatch(month -> month.since(parsed.get(0)) % 3 == 0));
     List<Period> periods = new ArrayList<>();
     Set<Period> seen = new HashSet<>();
-    for (Period period : named) {
-      Period settled =
+    for (Period period : parsed) {
+      Period resolved =
           quarterly ? Period.containing(Frequency.QUARTERLY, period.lastDay()) : period;
-      if (!seen.add(settled)) {
+      if (!seen.add(resolved)) {
         throw table.error(
-            rows.get(periods.size()).line(), settled + " is given twice. Keep one row a period.");
+            rows.get(periods.size()).line(), resolved + " is given twice. Keep one row a period.");
       }
-      periods.add(settled);
+      periods.add(resolved);
     }
     return periods;
   }
 
   /** A quarter if the cell is written as one, else a month. */
-  Period period(Row row, int column) {
+  Period period(InputRow row, int column) {
     PeriodLabel label = label(row, column);
     return Period.containing(
-        label.span() == Span.QUARTER ? Frequency.QUARTERLY : Frequency.MONTHLY, label.date());
+        label.resolution() == Resolution.QUARTER ? Frequency.QUARTERLY : Frequency.MONTHLY,
+        label.date());
   }
 
   /** Null if there is no such column or the cell is empty. A month stands for its last day. */
-  @Nullable LocalDate date(Row row, int column) {
+  @Nullable LocalDate date(InputRow row, int column) {
     if (column < 0 || row.isEmpty(column)) {
       return null;
     }
     PeriodLabel label = label(row, column);
-    return label.span() == Span.DAY ? label.date() : period(row, column).lastDay();
+    return label.resolution() == Resolution.DAY ? label.date() : period(row, column).lastDay();
   }
 
-  private PeriodLabel label(Row row, int column) {
+  private PeriodLabel label(InputRow row, int column) {
     return PeriodLabel.parse(row.text(column))
-        .filter(label -> label.span() != Span.YEAR && label.span() != Span.NUMBERED)
+        .filter(
+            label ->
+                label.resolution() != Resolution.YEAR && label.resolution() != Resolution.NUMBERED)
         .filter(label -> label.dayFirst() == null && label.monthFirst() == null)
         .orElseThrow(
             () ->

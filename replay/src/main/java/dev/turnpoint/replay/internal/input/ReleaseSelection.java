@@ -7,7 +7,7 @@ import dev.turnpoint.releases.Release;
 import dev.turnpoint.releases.internal.Dataset;
 import dev.turnpoint.releases.internal.HeldSeries;
 import dev.turnpoint.releases.internal.SeriesKey;
-import dev.turnpoint.replay.internal.input.Vintages.Vintage;
+import dev.turnpoint.replay.internal.input.Vintages.LazyRelease;
 import dev.turnpoint.replay.internal.score.SahmRule;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -33,7 +33,7 @@ import java.util.function.Predicate;
  * it needs.
  */
 public final class ReleaseSelection implements Iterator<Release> {
-  private final Iterator<Vintage> unread;
+  private final Iterator<LazyRelease> unread;
   private final Predicate<Series> wanted;
   private final Set<String> seen = new HashSet<>();
   private final Deque<Release> ready = new ArrayDeque<>();
@@ -42,7 +42,7 @@ public final class ReleaseSelection implements Iterator<Release> {
 
   /** Reads up to the first release within the dates, so that a bad start fails at once. */
   public ReleaseSelection(Vintages vintages, ModelSpec model, DateRange dates) {
-    List<Vintage> all = vintages.all();
+    List<LazyRelease> all = vintages.all();
     LocalDate first = all.get(0).date();
     if (dates.from() != null && YearMonth.from(dates.from()).isBefore(YearMonth.from(first))) {
       throw new InputException(
@@ -51,7 +51,7 @@ public final class ReleaseSelection implements Iterator<Release> {
               .formatted(dates.from(), first));
     }
     wanted = wantedBy(model);
-    List<Vintage> within = all.stream().filter(one -> dates.contains(one.date())).toList();
+    List<LazyRelease> within = all.stream().filter(one -> dates.contains(one.date())).toList();
     count = within.size();
     unread = within.iterator();
     if (!hasNext()) {
@@ -64,7 +64,7 @@ public final class ReleaseSelection implements Iterator<Release> {
         .filter(one -> dates.startsAfter(one.date()))
         .flatMap(one -> one.reader().get().stream())
         .forEach(release -> held.apply(trimmed(release)));
-    earlier = stillStanding(held, ready.element());
+    earlier = notReplaced(held, ready.element());
   }
 
   /** The model's series, and the one that the Sahm rule reads. */
@@ -103,7 +103,7 @@ public final class ReleaseSelection implements Iterator<Release> {
   }
 
   /** One release for each collection, so that a later vintage drops what it would have dropped. */
-  private List<Release> stillStanding(Dataset earlier, Release first) {
+  private List<Release> notReplaced(Dataset earlier, Release first) {
     Set<SeriesKey> gone = new HashSet<>();
     if (!first.amendment()) {
       Dataset.Diff change = new Dataset(earlier.all()).apply(first);

@@ -16,16 +16,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Releases in date order, each read when it is asked for. */
-public record Vintages(List<Vintage> all, Runnable closer) implements AutoCloseable {
+public record Vintages(List<LazyRelease> all, Runnable closer) implements AutoCloseable {
 
   /** A release's day, and how to read it; the reader gives nothing for one without values. */
-  public record Vintage(LocalDate date, Supplier<Optional<Release>> reader) {}
+  public record LazyRelease(LocalDate date, Supplier<Optional<Release>> reader) {}
 
   /** Those in files, folders and zips. */
   public static Vintages inFiles(List<Path> paths, ReadOptions options) {
     ReleaseFiles files = ReleaseFiles.open(paths, options);
     return new Vintages(
-        files.pending().stream().map(one -> new Vintage(one.date(), one::read)).toList(),
+        files.pending().stream().map(one -> new LazyRelease(one.date(), one::read)).toList(),
         files::close);
   }
 
@@ -52,8 +52,9 @@ public record Vintages(List<Vintage> all, Runnable closer) implements AutoClosea
     }
   }
 
-  private static Vintage lazily(ReleaseArchive archive, ArchivedRelease entry) {
-    return new Vintage(ReleaseTime.day(entry.released()), () -> Optional.of(archive.read(entry)));
+  private static LazyRelease lazily(ReleaseArchive archive, ArchivedRelease entry) {
+    return new LazyRelease(
+        ReleaseTime.day(entry.released()), () -> Optional.of(archive.read(entry)));
   }
 
   @Override

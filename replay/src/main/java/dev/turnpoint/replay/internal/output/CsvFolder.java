@@ -22,10 +22,10 @@ public final class CsvFolder {
   }
 
   /** Writes every file, so that none is left over from an earlier replay. */
-  public static void write(ReplayResult findings, Path path) throws IOException {
-    CsvFolder folder = new CsvFolder(path, findings.pseudoRealTime());
-    new EventFiles(findings, folder).write();
-    new ScoreFiles(findings, folder).write();
+  public static void write(ReplayResult result, Path path) throws IOException {
+    CsvFolder folder = new CsvFolder(path, result.pseudoRealTime());
+    new EventFiles(result, folder).write();
+    new ScoreFiles(result, folder).write();
   }
 
   /** Begins a file; {@code header} lists its columns with commas. */

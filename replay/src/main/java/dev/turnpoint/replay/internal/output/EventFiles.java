@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Writes what the pipeline said during a replay. */
-record EventFiles(ReplayResult findings, CsvFolder folder) {
+record EventFiles(ReplayResult result, CsvFolder folder) {
 
   void write() throws IOException {
     nowcasts();
@@ -36,10 +36,10 @@ record EventFiles(ReplayResult findings, CsvFolder folder) {
         "released,period,probability,monte_carlo_error,observed_share,change,period_passing,"
             + "new_observations,revisions,reestimation,update,start,converged,source,release_id,note";
     try (CsvFolder.Sheet sheet = folder.open("nowcasts.csv", header)) {
-      for (ReleaseOutcome outcome : findings.outcomes()) {
+      for (ReleaseOutcome outcome : result.outcomes()) {
         ProbabilityEvent event = outcome.event();
         List<Object> row = new ArrayList<>(List.of(outcome.released()));
-        row.addAll(event == null ? Collections.nCopies(12, "") : result(event));
+        row.addAll(event == null ? Collections.nCopies(12, "") : eventCells(event));
         row.add(outcome.source());
         row.add(outcome.releaseId());
         row.add(event == null ? outcome.problem() : String.join(" ", event.getWarnings()));
@@ -48,7 +48,7 @@ record EventFiles(ReplayResult findings, CsvFolder folder) {
     }
   }
 
-  private static List<Object> result(ProbabilityEvent event) {
+  private static List<Object> eventCells(ProbabilityEvent event) {
     List<Object> cells = new ArrayList<>();
     cells.add(event.getPeriod());
     cells.addAll(List.of(event.getNowcast(), event.getMonteCarloError(), event.getObservedShare()));
@@ -71,7 +71,7 @@ record EventFiles(ReplayResult findings, CsvFolder folder) {
   /** A row for each result and a column for each period. */
   private void matrix(String name, Function<ProbabilityHistory, List<Double>> values)
       throws IOException {
-    List<ProbabilityEvent> events = findings.events();
+    List<ProbabilityEvent> events = result.events();
     Period first = Collections.min(events.stream().map(EventFiles::firstPeriod).toList());
     Period last = Collections.max(events.stream().map(e -> Period.parse(e.getPeriod())).toList());
     int count = last.since(first) + 1;
@@ -99,7 +99,7 @@ record EventFiles(ReplayResult findings, CsvFolder folder) {
   private void contributions() throws IOException {
     String header = "released,period,level,group,series,new_observations,revisions";
     try (CsvFolder.Sheet sheet = folder.open("contributions.csv", header)) {
-      for (ProbabilityEvent event : findings.events()) {
+      for (ProbabilityEvent event : result.events()) {
         if (event.getChange() == null) {
           continue;
         }
@@ -120,7 +120,7 @@ record EventFiles(ReplayResult findings, CsvFolder folder) {
   private void alerts() throws IOException {
     String header = "released,rule,action,period,probability,level,message";
     try (CsvFolder.Sheet sheet = folder.open("alerts.csv", header)) {
-      for (AlertEvent alert : findings.alerts()) {
+      for (AlertEvent alert : result.alerts()) {
         sheet.add(
             day(alert.getReleased()),
             alert.getRule(),
@@ -136,7 +136,7 @@ record EventFiles(ReplayResult findings, CsvFolder folder) {
   private void turningPoints() throws IOException {
     String header = "released,kind,action,period,previous_period,newest_period,historical";
     try (CsvFolder.Sheet sheet = folder.open("turning-points.csv", header)) {
-      for (TurningPointEvent turn : findings.turns()) {
+      for (TurningPointEvent turn : result.turns()) {
         sheet.add(
             day(turn.getReleased()),
             turn.getKind(),

@@ -7,11 +7,11 @@ import dev.turnpoint.schemas.AlertAction;
 import dev.turnpoint.schemas.AlertEvent;
 
 /** What happened during a replay, as tables for people. */
-public record EventTables(ReplayResult findings) {
+public record EventTables(ReplayResult result) {
 
   public TextTable alerts() {
     TextTable table = TextTable.of(3, "Released", "Rule", "Action", "Data for", "Probability");
-    for (AlertEvent alert : findings.alerts()) {
+    for (AlertEvent alert : result.alerts()) {
       table.add(
           ReleaseTime.day(alert.getReleased()).toString(),
           alert.getRule(),
@@ -27,7 +27,7 @@ public record EventTables(ReplayResult findings) {
   /** The releases that gave no result. */
   public TextTable failures() {
     TextTable table = TextTable.of(3, "Released", "Source", "Cause");
-    for (ReleaseOutcome outcome : findings.outcomes()) {
+    for (ReleaseOutcome outcome : result.outcomes()) {
       if (outcome.event() == null) {
         table.add(outcome.released().toString(), outcome.source(), outcome.problem());
       }

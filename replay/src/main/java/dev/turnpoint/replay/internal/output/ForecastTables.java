@@ -11,20 +11,20 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The forecasts' scores as tables for people. The CSV files hold every horizon and series. */
-public record ForecastTables(ReplayResult findings) {
+public record ForecastTables(ReplayResult result) {
   private static final int MAX_SERIES = 200;
 
   /** The forecast probability of recession. */
   public TextTable recession() {
     TextTable table = TextTable.of(1, "Ahead", "Forecasts", "Brier", "Base rate's Brier", "AUROC");
-    findings
+    result
         .forecasts()
         .recession()
         .forEach(
             (horizon, scores) -> {
               if (isShown(horizon)) {
                 table.add(
-                    count(horizon, findings.unit()),
+                    count(horizon, result.unit()),
                     String.valueOf(scores.model().periods()),
                     fixed(scores.model().brier(), 4),
                     fixed(scores.rival().brier(), 4),
@@ -38,15 +38,15 @@ public record ForecastTables(ReplayResult findings) {
   public TextTable pooled() {
     return table(
         "Ahead",
-        findings.forecasts().pooled().stream().filter(score -> isShown(score.horizon())).toList(),
-        score -> count(score.horizon(), findings.unit()));
+        result.forecasts().pooled().stream().filter(score -> isShown(score.horizon())).toList(),
+        score -> count(score.horizon(), result.unit()));
   }
 
   /** Each series, one period ahead. */
   public TextTable bySeries() {
     return table(
         "Series",
-        findings.forecasts().bySeries().stream()
+        result.forecasts().bySeries().stream()
             .filter(score -> score.horizon() == 1)
             .limit(MAX_SERIES)
             .toList(),
@@ -54,7 +54,7 @@ public record ForecastTables(ReplayResult findings) {
   }
 
   private boolean isShown(int horizon) {
-    return horizon <= 3 || horizon % (findings.frequency().periodsPerYear() / 2) == 0;
+    return horizon <= 3 || horizon % (result.frequency().periodsPerYear() / 2) == 0;
   }
 
   private static TextTable table(

@@ -21,7 +21,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Writes a replay's scores. A file with nothing to say still gets its header. */
-record ScoreFiles(ReplayResult findings, CsvFolder folder) {
+record ScoreFiles(ReplayResult result, CsvFolder folder) {
 
   void write() throws IOException {
     scores();
@@ -80,7 +80,7 @@ record ScoreFiles(ReplayResult findings, CsvFolder folder) {
     try (CsvFolder.Sheet sheet = folder.open("signals.csv", header)) {
       for (Signal signal : ofCard(Scorecard::signalsByPeak)) {
         ReferenceDate turn = signal.recession().peak();
-        Period peak = turn.period(findings.frequency());
+        Period peak = turn.period(result.frequency());
         FirstPrint print = signal.print();
         LocalDate released = print == null ? null : print.released();
         sheet.add(
@@ -104,9 +104,9 @@ record ScoreFiles(ReplayResult findings, CsvFolder folder) {
         LocalDate released = call == null ? null : call.released();
         sheet.add(
             match.peak() ? "PEAK" : "TROUGH",
-            turn == null ? null : turn.period(findings.frequency()),
+            turn == null ? null : turn.period(result.frequency()),
             call == null ? null : call.period(),
-            call == null ? null : call.standing(),
+            call == null ? null : call.finalPeriod(),
             released,
             turn == null ? null : turn.announced(),
             turn == null ? null : turn.leadDays(released));
@@ -117,7 +117,7 @@ record ScoreFiles(ReplayResult findings, CsvFolder folder) {
   private void recessionForecasts() throws IOException {
     String header = "horizon,forecasts,brier,base_rate_brier,log_score,auroc";
     try (CsvFolder.Sheet sheet = folder.open("recession-forecast-scores.csv", header)) {
-      for (Map.Entry<Integer, Comparison> horizon : findings.forecasts().recession().entrySet()) {
+      for (Map.Entry<Integer, Comparison> horizon : result.forecasts().recession().entrySet()) {
         Score model = horizon.getValue().model();
         sheet.add(
             horizon.getKey(),
@@ -131,8 +131,8 @@ record ScoreFiles(ReplayResult findings, CsvFolder folder) {
   }
 
   private void seriesForecasts() throws IOException {
-    List<ForecastScore> scores = new ArrayList<>(findings.forecasts().pooled());
-    scores.addAll(findings.forecasts().bySeries());
+    List<ForecastScore> scores = new ArrayList<>(result.forecasts().pooled());
+    scores.addAll(result.forecasts().bySeries());
     String header =
         scores.stream()
             .limit(1)
@@ -151,6 +151,6 @@ record ScoreFiles(ReplayResult findings, CsvFolder folder) {
   }
 
   private <T> List<T> ofCard(Function<Scorecard, List<T>> part) {
-    return findings.scorecard() == null ? List.of() : part.apply(findings.scorecard());
+    return result.scorecard() == null ? List.of() : part.apply(result.scorecard());
   }
 }

@@ -23,11 +23,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A scorecard as tables for people. */
-public record ScoreTables(ReplayResult findings, Scorecard card) {
+public record ScoreTables(ReplayResult result, Scorecard card) {
 
   /** The model and its rivals; the model recurs under a rival that has fewer periods. */
   public TextTable scores() {
-    String units = findings.unit() + "s";
+    String units = result.unit() + "s";
     TextTable table =
         TextTable.of(
             2, "Forecaster", "Span", "Scored", "Brier", "Log score", "AUROC", "False " + units);
@@ -63,14 +63,14 @@ public record ScoreTables(ReplayResult findings, Scorecard card) {
             2, "Peak", "Forecaster", "First at 50%", "After peak", "Released", "Announced", "Lead");
     for (Signal signal : card.signalsByPeak()) {
       ReferenceDate turn = signal.recession().peak();
-      Period peak = turn.period(findings.frequency());
+      Period peak = turn.period(result.frequency());
       FirstPrint print = signal.print();
       LocalDate released = print == null ? null : print.released();
       table.add(
           peak.toString(),
           signal.forecaster(),
           print == null ? "never" : print.period().toString(),
-          print == null ? NONE : count(print.period().since(peak), findings.unit()),
+          print == null ? NONE : count(print.period().since(peak), result.unit()),
           orNone(released),
           orNone(turn.announced()),
           lead(released, turn));
@@ -80,7 +80,7 @@ public record ScoreTables(ReplayResult findings, Scorecard card) {
 
   /** The model's peaks and troughs beside the chronology's. */
   public TextTable calls() {
-    String chronology = findings.chronology().name();
+    String chronology = result.chronology().name();
     TextTable table =
         TextTable.of(
             1, "Turn", chronology, "Called as", "Two years on", "Called on", "Announced", "Lead");
@@ -89,9 +89,11 @@ public record ScoreTables(ReplayResult findings, Scorecard card) {
       TurningPointCall call = match.call();
       table.add(
           match.peak() ? "Peak" : "Trough",
-          turn == null ? "none" : turn.period(findings.frequency()).toString(),
+          turn == null ? "none" : turn.period(result.frequency()).toString(),
           call == null ? "not called" : call.period().toString(),
-          call == null ? NONE : call.standing() == null ? "withdrawn" : call.standing().toString(),
+          call == null
+              ? NONE
+              : call.finalPeriod() == null ? "withdrawn" : call.finalPeriod().toString(),
           call == null ? NONE : call.released().toString(),
           turn == null ? NONE : orNone(turn.announced()),
           lead(call == null ? null : call.released(), turn));

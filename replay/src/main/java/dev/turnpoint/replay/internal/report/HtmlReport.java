@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
  * same replay gives the same bytes.
  */
 public final class HtmlReport {
-  private final ReplayResult findings;
+  private final ReplayResult result;
   private final ProbabilityCharts charts;
   private final Map<String, Object> view = new HashMap<>();
 
@@ -40,20 +40,20 @@ public final class HtmlReport {
 
   private record Cell(String text, boolean figure) {}
 
-  private record Grid(List<Cell> header, List<List<Cell>> rows) {}
+  private record HtmlTable(List<Cell> header, List<List<Cell>> rows) {}
 
-  private HtmlReport(ReplayResult findings) {
-    this.findings = findings;
-    charts = new ProbabilityCharts(findings);
+  private HtmlReport(ReplayResult result) {
+    this.result = result;
+    charts = new ProbabilityCharts(result);
   }
 
-  public static String html(ReplayResult findings) throws IOException {
-    HtmlReport report = new HtmlReport(findings);
+  public static String html(ReplayResult result) throws IOException {
+    HtmlReport report = new HtmlReport(result);
     report.addHeading();
     report.addEvents();
     report.addForecasts();
-    if (findings.scorecard() != null) {
-      report.addScores(findings.scorecard());
+    if (result.scorecard() != null) {
+      report.addScores(result.scorecard());
     }
     report.view.put("style", resource("report.css"));
     return Mustache.compiler()
@@ -64,30 +64,30 @@ public final class HtmlReport {
   }
 
   private void addHeading() {
-    List<ReleaseOutcome> outcomes = findings.outcomes();
-    view.put("model", findings.model().name());
-    view.put("unit", findings.unit());
-    view.put("chronology", findings.chronology().name());
+    List<ReleaseOutcome> outcomes = result.outcomes();
+    view.put("model", result.model().name());
+    view.put("unit", result.unit());
+    view.put("chronology", result.chronology().name());
     view.put("releases", count(outcomes.size(), "release"));
     view.put("firstRelease", outcomes.get(0).released());
     view.put("lastRelease", outcomes.get(outcomes.size() - 1).released());
-    view.put("pseudo", findings.pseudoRealTime());
-    view.put("lags", Objects.toString(findings.lags(), ""));
-    view.put("notes", findings.notes());
+    view.put("pseudo", result.pseudoRealTime());
+    view.put("lags", Objects.toString(result.lags(), ""));
+    view.put("notes", result.notes());
   }
 
   private void addEvents() {
-    EventTables tables = new EventTables(findings);
+    EventTables tables = new EventTables(result);
     put("alerts", tables.alerts());
     put("failures", tables.failures());
     view.put(
         "rules",
-        findings.rules().stream()
+        result.rules().stream()
             .map(rule -> new Labelled(rule.getName(), RuleText.condition(rule)))
             .toList());
     view.put("overview", charts.overview());
     view.put("vintages", charts.vintages());
-    MoveCharts moves = new MoveCharts(findings);
+    MoveCharts moves = new MoveCharts(result);
     view.put("moves", moves.largest());
     view.put("movesChart", moves.largest().isEmpty() ? "" : moves.chart(charts));
     view.put(
@@ -98,16 +98,16 @@ public final class HtmlReport {
   }
 
   private void addForecasts() {
-    ForecastTables tables = new ForecastTables(findings);
+    ForecastTables tables = new ForecastTables(result);
     put("recessionForecasts", tables.recession());
     put("pooledForecasts", tables.pooled());
     put("seriesForecasts", tables.bySeries());
   }
 
   private void addScores(Scorecard card) {
-    ScoreTables tables = new ScoreTables(findings, card);
+    ScoreTables tables = new ScoreTables(result, card);
     put("scores", tables.scores());
-    view.put("sahm", findings.records().stream().anyMatch(one -> one.name().equals(SahmRule.NAME)));
+    view.put("sahm", result.records().stream().anyMatch(one -> one.name().equals(SahmRule.NAME)));
     put("signals", tables.signals());
     put("calls", tables.calls());
     put("calibration", tables.calibration());
@@ -121,14 +121,13 @@ public final class HtmlReport {
             .map(
                 recession ->
                     new Labelled(
-                        "Peak of " + recession.peak().period(findings.frequency()),
+                        "Peak of " + recession.peak().period(result.frequency()),
                         charts.closeUp(recession)))
             .toList());
     view.put(
         "forecasters",
-        IntStream.range(0, findings.records().size())
-            .mapToObj(
-                i -> new Labelled(findings.records().get(i).name(), ProbabilityCharts.style(i)))
+        IntStream.range(0, result.records().size())
+            .mapToObj(i -> new Labelled(result.records().get(i).name(), ProbabilityCharts.style(i)))
             .toList());
   }
 
@@ -139,15 +138,15 @@ public final class HtmlReport {
             "Log score", fixed(model.logScore(), 3), "base rate " + fixed(baseRate.logScore(), 3)),
         new Tile("AUROC", fixed(model.auroc(), 3), "1 is perfect, 0.5 is chance"),
         new Tile(
-            "False " + findings.unit() + "s",
+            "False " + result.unit() + "s",
             String.valueOf(model.falsePeriods().size()),
-            "of " + count(model.periods(), findings.unit()) + " scored"));
+            "of " + count(model.periods(), result.unit()) + " scored"));
   }
 
   /** An empty table is left out, and its section with it. */
   private void put(String name, TextTable table) {
     List<List<Cell>> rows = table.rows().stream().map(row -> cells(table, row)).toList();
-    view.put(name, rows.isEmpty() ? false : new Grid(cells(table, table.header()), rows));
+    view.put(name, rows.isEmpty() ? false : new HtmlTable(cells(table, table.header()), rows));
   }
 
   private static List<Cell> cells(TextTable table, List<String> row) {

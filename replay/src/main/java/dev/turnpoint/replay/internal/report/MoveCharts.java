@@ -27,7 +27,7 @@ final class MoveCharts {
   private final List<ProbabilityEvent> events;
 
   /** One release's move, for the template. */
-  record Move(
+  record NowcastMove(
       String released,
       String period,
       String before,
@@ -42,10 +42,10 @@ final class MoveCharts {
   /** A bar from the middle of its track; {@code left} and {@code width} are percentages of it. */
   record Bar(String name, String points, String style, String left, String width) {}
 
-  private record Share(String name, double change) {}
+  private record NamedChange(String name, double change) {}
 
-  MoveCharts(ReplayResult findings) {
-    events = findings.events().stream().filter(event -> event.getChange() != null).toList();
+  MoveCharts(ReplayResult result) {
+    events = result.events().stream().filter(event -> event.getChange() != null).toList();
   }
 
   /** Stacked bars. The releases that share a newest period are added up. */
@@ -53,17 +53,17 @@ final class MoveCharts {
     Map<Period, double[]> byPeriod = new TreeMap<>();
     for (ProbabilityEvent event : events) {
       double[] sums = byPeriod.computeIfAbsent(Period.parse(event.getPeriod()), p -> new double[4]);
-      List<Share> parts = parts(event.getChange());
+      List<NamedChange> parts = parts(event.getChange());
       IntStream.range(0, sums.length).forEach(part -> sums[part] += parts.get(part).change());
     }
-    double reach = 0.02;
+    double limit = 0.02;
     for (double[] sums : byPeriod.values()) {
-      reach = Math.max(reach, Math.max(stack(sums, sums.length, 1), -stack(sums, sums.length, -1)));
+      limit = Math.max(limit, Math.max(stack(sums, sums.length, 1), -stack(sums, sums.length, -1)));
     }
-    reach *= 1.05;
-    Plot plot = charts.timeline(280, new Range(-reach, reach));
-    double step = reach >= 0.5 ? 0.5 : reach >= 0.1 ? 0.1 : 0.02;
-    for (int tick = (int) -(reach / step); tick * step <= reach; tick++) {
+    limit *= 1.05;
+    Plot plot = charts.timeline(280, new Range(-limit, limit));
+    double step = limit >= 0.5 ? 0.5 : limit >= 0.1 ? 0.1 : 0.02;
+    for (int tick = (int) -(limit / step); tick * step <= limit; tick++) {
       plot.tickY(tick * step, (tick > 0 ? "+" : "") + fixed(100 * tick * step, 0));
     }
     byPeriod.forEach((period, sums) -> drawStack(plot, period, sums));
@@ -89,7 +89,7 @@ final class MoveCharts {
   }
 
   /** The largest moves in date order, the first shown open. */
-  List<Move> largest() {
+  List<NowcastMove> largest() {
     List<ProbabilityEvent> largest =
         events.stream()
             .sorted(Comparator.comparingDouble(event -> -Math.abs(event.getChange().getTotal())))
@@ -101,17 +101,17 @@ final class MoveCharts {
         .toList();
   }
 
-  private static Move move(ProbabilityEvent event, boolean open) {
+  private static NowcastMove move(ProbabilityEvent event, boolean open) {
     NowcastChange change = event.getChange();
-    List<Share> groups =
+    List<NamedChange> groups =
         change.getGroups().stream()
-            .map(g -> new Share(g.getName(), g.getNewObservations() + g.getRevisions()))
+            .map(g -> new NamedChange(g.getName(), g.getNewObservations() + g.getRevisions()))
             .toList();
-    List<Share> series =
+    List<NamedChange> series =
         change.getSeries().stream()
-            .map(s -> new Share(s.getName(), s.getNewObservations() + s.getRevisions()))
+            .map(s -> new NamedChange(s.getName(), s.getNewObservations() + s.getRevisions()))
             .toList();
-    return new Move(
+    return new NowcastMove(
         ReleaseTime.day(event.getReleased()).toString(),
         event.getPeriod(),
         percent(change.getPreviousNowcast()),
@@ -124,30 +124,30 @@ final class MoveCharts {
             new Breakdown("The data's part, by series", bars(shorten(series), false))));
   }
 
-  private static List<Share> parts(NowcastChange change) {
+  private static List<NamedChange> parts(NowcastChange change) {
     return List.of(
-        new Share(PARTS.get(0), change.getPeriodPassing()),
-        new Share(PARTS.get(1), change.getNewObservations()),
-        new Share(PARTS.get(2), change.getRevisions()),
-        new Share(PARTS.get(3), change.getReestimation()));
+        new NamedChange(PARTS.get(0), change.getPeriodPassing()),
+        new NamedChange(PARTS.get(1), change.getNewObservations()),
+        new NamedChange(PARTS.get(2), change.getRevisions()),
+        new NamedChange(PARTS.get(3), change.getReestimation()));
   }
 
   /** The first few and the sum of the rest, so that the bars still add up. */
-  private static List<Share> shorten(List<Share> shares) {
+  private static List<NamedChange> shorten(List<NamedChange> shares) {
     if (shares.size() <= MAX_BARS) {
       return shares;
     }
-    List<Share> shown = new ArrayList<>(shares.subList(0, MAX_BARS - 1));
-    double rest = shares.stream().skip(shown.size()).mapToDouble(Share::change).sum();
-    shown.add(new Share("All others", rest));
+    List<NamedChange> shown = new ArrayList<>(shares.subList(0, MAX_BARS - 1));
+    double rest = shares.stream().skip(shown.size()).mapToDouble(NamedChange::change).sum();
+    shown.add(new NamedChange("All others", rest));
     return shown;
   }
 
-  private static List<Bar> bars(List<Share> shares, boolean byCause) {
-    double reach = shares.stream().mapToDouble(s -> Math.abs(s.change())).reduce(0.001, Math::max);
+  private static List<Bar> bars(List<NamedChange> shares, boolean byCause) {
+    double limit = shares.stream().mapToDouble(s -> Math.abs(s.change())).reduce(0.001, Math::max);
     List<Bar> bars = new ArrayList<>();
-    for (Share share : shares) {
-      double width = 50 * Math.abs(share.change()) / reach;
+    for (NamedChange share : shares) {
+      double width = 50 * Math.abs(share.change()) / limit;
       bars.add(
           new Bar(
               share.name(),

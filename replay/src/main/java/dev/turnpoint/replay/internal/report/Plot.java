@@ -45,15 +45,15 @@ final class Plot {
 
   /** A label under the chart. */
   void tickX(double x, String label) {
-    String at = number(across(x));
+    String at = number(pixelX(x));
     marks.append("<path class='axis' d='M%s %sv5'/>".formatted(at, height - BOTTOM));
-    text("middle", across(x), height - 7, label);
+    text("middle", pixelX(x), height - 7, label);
   }
 
   /** A label at the left, with a line across. */
   void tickY(double y, String label) {
     line("grid", List.of(new Point(horizontal.from(), y), new Point(horizontal.to(), y)));
-    text("end", LEFT - 7, down(y) + 4, label);
+    text("end", LEFT - 7, pixelY(y) + 4, label);
   }
 
   /** A line through those of the points that lie within the chart's width. */
@@ -62,7 +62,7 @@ final class Plot {
     for (Point point : points) {
       if (horizontal.contains(point.x())) {
         path.append(path.isEmpty() ? 'M' : 'L');
-        path.append(number(across(point.x()))).append(' ').append(number(down(point.y())));
+        path.append(number(pixelX(point.x()))).append(' ').append(number(pixelY(point.y())));
       }
     }
     marks.append("<path class='line %s' d='%s'/>".formatted(style, path));
@@ -70,15 +70,15 @@ final class Plot {
 
   /** A rectangle, cut to the chart, with a tooltip unless that is empty. */
   void box(String style, Range xs, Range ys, String tooltip) {
-    double boxWidth = across(xs.to()) - across(xs.from());
-    double boxHeight = down(ys.from()) - down(ys.to());
+    double boxWidth = pixelX(xs.to()) - pixelX(xs.from());
+    double boxHeight = pixelY(ys.from()) - pixelY(ys.to());
     if (boxWidth >= 0.05 && boxHeight >= 0.05) {
       marks.append(
           "<rect class='%s' x='%s' y='%s' width='%s' height='%s'>%s</rect>"
               .formatted(
                   style,
-                  number(across(xs.from())),
-                  number(down(ys.to())),
+                  number(pixelX(xs.from())),
+                  number(pixelY(ys.to())),
                   number(boxWidth),
                   number(boxHeight),
                   title(tooltip)));
@@ -91,8 +91,8 @@ final class Plot {
           "<circle class='%s' cx='%s' cy='%s' r='%s'>%s</circle>"
               .formatted(
                   style,
-                  number(across(at.x())),
-                  number(down(at.y())),
+                  number(pixelX(at.x())),
+                  number(pixelY(at.y())),
                   number(radius),
                   title(tooltip)));
     }
@@ -110,11 +110,11 @@ final class Plot {
             .formatted(anchor, number(x), number(y), Escapers.HTML.escape(words)));
   }
 
-  private double across(double x) {
+  private double pixelX(double x) {
     return LEFT + horizontal.share(x) * (width - LEFT - RIGHT);
   }
 
-  private double down(double y) {
+  private double pixelY(double y) {
     return height - BOTTOM - vertical.share(y) * (height - TOP - BOTTOM);
   }
 

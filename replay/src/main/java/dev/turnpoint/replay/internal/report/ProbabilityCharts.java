@@ -24,13 +24,13 @@ final class ProbabilityCharts {
   private static final Range UNIT = new Range(0, 1);
   private static final int SHADES = 5;
 
-  private final ReplayResult findings;
+  private final ReplayResult result;
   private final TrackRecord model;
   private final Range span;
 
-  ProbabilityCharts(ReplayResult findings) {
-    this.findings = findings;
-    model = findings.records().get(0);
+  ProbabilityCharts(ReplayResult result) {
+    this.result = result;
+    model = result.records().get(0);
     span = YearAxis.spanning(model.first(), model.last());
   }
 
@@ -42,7 +42,7 @@ final class ProbabilityCharts {
   /** First prints beside the last smoothed path, with the alerts. */
   String overview() {
     Plot plot = probabilityPlot(WIDE, 320, span, 12);
-    ProbabilityEvent last = findings.events().get(findings.events().size() - 1);
+    ProbabilityEvent last = result.events().get(result.events().size() - 1);
     Period first = Period.parse(last.getHistory().getFirstPeriod());
     List<Double> smoothed = last.getHistory().getSmoothed();
     plot.line(
@@ -57,7 +57,7 @@ final class ProbabilityCharts {
         plot.dot("model", point(print), 2.5, describe(print));
       }
     }
-    for (AlertEvent alert : findings.alerts()) {
+    for (AlertEvent alert : result.alerts()) {
       if (alert.getPeriod() != null && alert.getProbability() != null) {
         plot.dot(
             alert.getAction() == AlertAction.RAISED ? "raised" : "cleared",
@@ -74,8 +74,8 @@ final class ProbabilityCharts {
     Range shaded = range(recession);
     Range window = new Range(shaded.from() - 0.5, Math.min(shaded.to() + 1, span.to()));
     Plot plot = probabilityPlot(330, 220, window, 4);
-    for (int position = findings.records().size() - 1; position >= 0; position--) {
-      plot.line(style(position), points(findings.records().get(position)));
+    for (int position = result.records().size() - 1; position >= 0; position--) {
+      plot.line(style(position), points(result.records().get(position)));
     }
     model.prints().forEach(print -> plot.dot("model", point(print), 2.5, describe(print)));
     return plot.svg("First prints around the peak of " + recession.peak().month());
@@ -83,7 +83,7 @@ final class ProbabilityCharts {
 
   /** The smoothed probability of each period, across, in each vintage, upwards. */
   String vintages() {
-    List<ProbabilityEvent> events = findings.events();
+    List<ProbabilityEvent> events = result.events();
     double[] times =
         events.stream()
             .mapToDouble(event -> YearAxis.of(ReleaseTime.day(event.getReleased())))
@@ -126,13 +126,13 @@ final class ProbabilityCharts {
       plot.tickX(level, percent(level));
     }
     plot.line("hindsight", List.of(new Point(0, 0), new Point(1, 1)));
-    int most = bins.stream().mapToInt(CalibrationBin::periods).max().orElse(1);
+    int maxPeriods = bins.stream().mapToInt(CalibrationBin::periods).max().orElse(1);
     for (CalibrationBin bin : bins) {
       if (bin.periods() > 0) {
         plot.dot(
             "model",
             new Point(bin.meanProbability(), bin.recessionShare()),
-            3 + 9 * Math.sqrt((double) bin.periods() / most),
+            3 + 9 * Math.sqrt((double) bin.periods() / maxPeriods),
             bin.periods() + " first prints");
       }
     }
@@ -154,7 +154,7 @@ final class ProbabilityCharts {
 
   private Plot shaded(int width, int height, Range window, Range vertical, int ticks) {
     Plot plot = new Plot(width, height, window, vertical);
-    findings.chronology().recessions().forEach(r -> plot.box("recession", range(r), vertical, ""));
+    result.chronology().recessions().forEach(r -> plot.box("recession", range(r), vertical, ""));
     YearAxis.ticks(window, ticks, plot::tickX);
     return plot;
   }

@@ -26,10 +26,10 @@ final class YearAxis {
   }
 
   /** Gives at most {@code most} round dates within a range, each with its label. */
-  static void ticks(Range range, int most, BiConsumer<Double, String> tick) {
+  static void ticks(Range range, int maxTicks, BiConsumer<Double, String> tick) {
     int months =
         IntStream.of(1, 3, 6, 12, 24, 60, 120, 240)
-            .filter(step -> range.length() * 12 / step <= (step < 12 ? most * 0.7 : most))
+            .filter(step -> range.length() * 12 / step <= (step < 12 ? maxTicks * 0.7 : maxTicks))
             .findFirst()
             .orElse(1200);
     int first = (int) Math.ceil(range.from() * 12 / months - 1e-9) * months;

@@ -18,13 +18,13 @@ public record CalibrationBin(
   /** Five bins of equal width; the last includes 1. */
   public static List<CalibrationBin> of(TrackRecord record, Chronology chronology) {
     int[] counts = new int[BINS];
-    double[] said = new double[BINS];
-    double[] happened = new double[BINS];
+    double[] predicted = new double[BINS];
+    double[] observed = new double[BINS];
     for (FirstPrint print : record.prints()) {
       int bin = Math.min(BINS - 1, (int) (print.probability() * BINS));
       counts[bin]++;
-      said[bin] += print.probability();
-      happened[bin] += chronology.inRecession(print.period()) ? 1 : 0;
+      predicted[bin] += print.probability();
+      observed[bin] += chronology.inRecession(print.period()) ? 1 : 0;
     }
     List<CalibrationBin> bins = new ArrayList<>();
     for (int b = 0; b < BINS; b++) {
@@ -33,8 +33,8 @@ public record CalibrationBin(
               (double) b / BINS,
               (b + 1.0) / BINS,
               counts[b],
-              said[b] / counts[b],
-              happened[b] / counts[b]));
+              predicted[b] / counts[b],
+              observed[b] / counts[b]));
     }
     return bins;
   }

@@ -29,11 +29,11 @@ public record CallMatch(
     for (TurningPointCall call : calls) {
       ReferenceDate turn = nearest(call, chronology);
       // To deny a turn, the chronology must cover the periods on both sides of it.
-      boolean judged =
+      boolean covered =
           turn == null
               ? chronology.covers(call.period()) && chronology.covers(call.period().plus(1))
               : chronology.covers(turn.month());
-      if (judged) {
+      if (covered) {
         matches.add(new CallMatch(call.peak(), turn, call));
       }
     }

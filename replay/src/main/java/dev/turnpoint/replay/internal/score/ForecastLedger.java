@@ -22,7 +22,7 @@ public final class ForecastLedger {
   static final String ALL = "(all)";
 
   private final List<Interval> intervals = new ArrayList<>();
-  private final Map<String, List<Forecast>> open = new HashMap<>();
+  private final Map<String, List<PendingForecast>> open = new HashMap<>();
   private final Map<String, Map<Integer, Totals>> totals = new LinkedHashMap<>();
 
   /**
@@ -31,8 +31,8 @@ public final class ForecastLedger {
    * @param quantiles at the ledger's levels
    * @param yardstick the AR(1)'s forecast
    */
-  public record Forecast(
-      int horizon, Period target, double mean, List<Double> quantiles, double yardstick) {}
+  public record PendingForecast(
+      int horizon, Period target, double mean, List<Double> quantiles, double benchmark) {}
 
   private record Interval(double nominal, int lower, int upper) {}
 
@@ -48,8 +48,8 @@ public final class ForecastLedger {
   }
 
   /** Opens a forecast, unless it or its yardstick is undefined. */
-  public void add(String series, Forecast forecast) {
-    if (Double.isFinite(forecast.mean() + forecast.yardstick())) {
+  public void add(String series, PendingForecast forecast) {
+    if (Double.isFinite(forecast.mean() + forecast.benchmark())) {
       open.computeIfAbsent(series, name -> new ArrayList<>()).add(forecast);
       totals.computeIfAbsent(series, name -> new TreeMap<>());
     }
@@ -57,8 +57,8 @@ public final class ForecastLedger {
 
   /** Settles the open forecasts whose period now has a value, in the forecasts' units. */
   public void observe(Series outcomes) {
-    List<Forecast> waiting = new ArrayList<>();
-    for (Forecast forecast : open.getOrDefault(outcomes.name(), List.of())) {
+    List<PendingForecast> waiting = new ArrayList<>();
+    for (PendingForecast forecast : open.getOrDefault(outcomes.name(), List.of())) {
       double outcome = outcomes.at(forecast.target());
       if (Double.isNaN(outcome)) {
         waiting.add(forecast);
@@ -129,17 +129,17 @@ public final class ForecastLedger {
     private int count;
     private double squared;
     private double absolute;
-    private double yardstickSquared;
-    private double yardstickAbsolute;
+    private double benchmarkSquared;
+    private double benchmarkAbsolute;
 
-    void add(Forecast forecast, double outcome) {
+    void add(PendingForecast forecast, double outcome) {
       double error = outcome - forecast.mean();
-      double yardstickError = outcome - forecast.yardstick();
+      double benchmarkError = outcome - forecast.benchmark();
       count++;
       squared += error * error;
       absolute += Math.abs(error);
-      yardstickSquared += yardstickError * yardstickError;
-      yardstickAbsolute += Math.abs(yardstickError);
+      benchmarkSquared += benchmarkError * benchmarkError;
+      benchmarkAbsolute += Math.abs(benchmarkError);
       for (int i = 0; i < inside.length; i++) {
         Interval interval = intervals.get(i);
         if (outcome >= forecast.quantiles().get(interval.lower())
@@ -157,8 +157,8 @@ public final class ForecastLedger {
           IntStream.range(0, inside.length)
               .mapToObj(i -> new Coverage(intervals.get(i).nominal(), (double) inside[i] / count))
               .toList(),
-          Math.sqrt(squared / yardstickSquared),
-          absolute / yardstickAbsolute);
+          Math.sqrt(squared / benchmarkSquared),
+          absolute / benchmarkAbsolute);
     }
   }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * How many months after a period's end its value is out. With a lag of 1, September is known at the
  * end of October. Cutting one vintage this way is pseudo real time: the values are revised ones.
  */
-public record PublicationLags(int usual, Map<String, Integer> bySeries) {
+public record PublicationLags(int defaultLag, Map<String, Integer> bySeries) {
   private static final int MAX_MONTHS = 36;
 
   /** As in FRED-MD, whose vintage of a month runs through the month before. */
@@ -22,20 +22,20 @@ public record PublicationLags(int usual, Map<String, Integer> bySeries) {
 
   public PublicationLags {
     bySeries = Map.copyOf(bySeries);
-    if (Stream.concat(Stream.of(usual), bySeries.values().stream())
+    if (Stream.concat(Stream.of(defaultLag), bySeries.values().stream())
         .anyMatch(lag -> lag < 0 || lag > MAX_MONTHS)) {
       throw new InputException("A publication lag must be 0 to " + MAX_MONTHS + " months.");
     }
   }
 
   public int of(String series) {
-    return bySeries.getOrDefault(series, usual);
+    return bySeries.getOrDefault(series, defaultLag);
   }
 
   /** What would have been out at the end of a month; series with nothing out are left out. */
   public List<Series> cut(List<Series> vintage, Period month) {
     return vintage.stream()
-        .map(series -> series.through(newestOut(series, month)))
+        .map(series -> series.through(newestPublished(series, month)))
         .filter(series -> series.size() > 0)
         .toList();
   }
@@ -45,7 +45,7 @@ public record PublicationLags(int usual, Map<String, Integer> bySeries) {
     return Period.containing(Frequency.MONTHLY, series.last().lastDay()).plus(of(series.name()));
   }
 
-  private Period newestOut(Series series, Period month) {
+  private Period newestPublished(Series series, Period month) {
     Period firstUnpublished = month.plus(1 - of(series.name()));
     return Period.containing(series.frequency(), firstUnpublished.firstDay()).plus(-1);
   }
@@ -58,6 +58,8 @@ public record PublicationLags(int usual, Map<String, Integer> bySeries) {
             .entrySet().stream()
                 .map(lag -> lag.getKey() + " " + lag.getValue())
                 .collect(Collectors.joining(", ", " (", ")"));
-    return usual + (usual == 1 ? " month" : " months") + (bySeries.isEmpty() ? "" : others);
+    return defaultLag
+        + (defaultLag == 1 ? " month" : " months")
+        + (bySeries.isEmpty() ? "" : others);
   }
 }

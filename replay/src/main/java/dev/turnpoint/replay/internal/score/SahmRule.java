@@ -46,11 +46,11 @@ public final class SahmRule {
 
   /** Rounded to two decimals, as published, so that exactly half a point counts. */
   private static double gap(Series rate, int t) {
-    double least = Double.POSITIVE_INFINITY;
+    double min = Double.POSITIVE_INFINITY;
     for (int back = 1; back <= 12; back++) {
-      least = Math.min(least, mean(rate, t - back));
+      min = Math.min(min, mean(rate, t - back));
     }
-    return Double.isNaN(rate.at(t)) ? Double.NaN : Math.rint(100 * (mean(rate, t) - least)) / 100;
+    return Double.isNaN(rate.at(t)) ? Double.NaN : Math.rint(100 * (mean(rate, t) - min)) / 100;
   }
 
   /** A month that was never published leaves the mean of the others. */

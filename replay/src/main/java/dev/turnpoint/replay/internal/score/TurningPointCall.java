@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param standing the date after the moves of the next two years; null if the call was withdrawn
  */
 public record TurningPointCall(
-    boolean peak, Period period, LocalDate released, @Nullable Period standing) {
+    boolean peak, Period period, LocalDate released, @Nullable Period finalPeriod) {
 
   /** This call with another last word. */
-  public TurningPointCall standingAt(@Nullable Period newPeriod) {
+  public TurningPointCall movedTo(@Nullable Period newPeriod) {
     return new TurningPointCall(peak, period, released, newPeriod);
   }
 }

@@ -12,7 +12,7 @@ import dev.turnpoint.model.Series;
 import dev.turnpoint.releases.Release;
 import dev.turnpoint.releases.internal.Dataset;
 import dev.turnpoint.releases.internal.HeldSeries;
-import dev.turnpoint.replay.internal.input.Vintages.Vintage;
+import dev.turnpoint.replay.internal.input.Vintages.LazyRelease;
 import dev.turnpoint.replay.internal.score.PublicationLags;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -36,13 +36,13 @@ class ReleaseSelectionTest {
 
   @Test
   void aReleaseAfterTheEndIsNeverRead() {
-    Vintage unreadable =
-        new Vintage(
+    LazyRelease unreadable =
+        new LazyRelease(
             LocalDate.of(2008, 4, 12),
             () -> {
               throw new InputException("damaged");
             });
-    Vintage sound = of(Stream.of(Economy.release("2008-02"))).all().get(0);
+    LazyRelease sound = of(Stream.of(Economy.release("2008-02"))).all().get(0);
     Vintages vintages = new Vintages(List.of(sound, unreadable), () -> {});
     assertThat(select(vintages, null, "2008-03-31")).hasSize(1);
     assertThatThrownBy(() -> select(vintages, null, null)).hasMessage("damaged");
@@ -91,9 +91,12 @@ class ReleaseSelectionTest {
   @Test
   void aSeriesThatEndsEarlyIsNamedUntilItHasALag() {
     List<Series> ragged = List.of(series("A", 1, 2), series("B", 1));
-    assertThat(PseudoVintages.laggards(ragged, MODEL, PublicationLags.ONE_MONTH).orElseThrow())
+    assertThat(
+            PseudoVintages.missingLagWarning(ragged, MODEL, PublicationLags.ONE_MONTH)
+                .orElseThrow())
         .endsWith("--publication-lag B=2");
-    assertThat(PseudoVintages.laggards(ragged, MODEL, new PublicationLags(1, Map.of("B", 2))))
+    assertThat(
+            PseudoVintages.missingLagWarning(ragged, MODEL, new PublicationLags(1, Map.of("B", 2))))
         .isEmpty();
   }
 
@@ -135,7 +138,8 @@ class ReleaseSelectionTest {
 
   private static Vintages of(Stream<Release> releases) {
     return new Vintages(
-        releases.map(one -> new Vintage(one.date(), () -> Optional.of(one))).toList(), () -> {});
+        releases.map(one -> new LazyRelease(one.date(), () -> Optional.of(one))).toList(),
+        () -> {});
   }
 
   private static Release.Builder on(String day) {

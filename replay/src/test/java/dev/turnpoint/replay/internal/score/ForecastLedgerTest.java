@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
-import dev.turnpoint.replay.internal.score.ForecastLedger.Forecast;
+import dev.turnpoint.replay.internal.score.ForecastLedger.PendingForecast;
 import dev.turnpoint.replay.internal.score.ForecastScore.Coverage;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -44,11 +44,11 @@ class ForecastLedgerTest {
   void theYardstickContinuesAnExactAutoregressionAcrossAnUnpublishedPeriod() {
     // y(t) = 1 + y(t-1) / 2
     Series series = Series.of("A", MAY, 18, 10, 6, 4, Double.NaN, 999);
-    assertThat(Autoregression.forecast(series, MAY.plus(4), 2))
+    assertThat(Ar1Benchmark.forecast(series, MAY.plus(4), 2))
         .containsExactly(new double[] {2.5, 2.25}, within(1e-12));
   }
 
-  private static Forecast zeroForecast(double yardstick) {
-    return new Forecast(1, MAY, 0, List.of(-2.5, -1.0, 0.0, 1.0, 2.5), yardstick);
+  private static PendingForecast zeroForecast(double benchmark) {
+    return new PendingForecast(1, MAY, 0, List.of(-2.5, -1.0, 0.0, 1.0, 2.5), benchmark);
   }
 }

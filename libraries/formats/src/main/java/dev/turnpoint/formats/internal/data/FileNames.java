@@ -1,6 +1,6 @@
 package dev.turnpoint.formats.internal.data;
 
-import dev.turnpoint.formats.internal.data.grid.PeriodLabel;
+import dev.turnpoint.formats.internal.data.series.PeriodLabel;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;

@@ -18,21 +18,21 @@ public enum Limit {
   PERIODS(100_000, "different dates"),
   VALUES(20_000_000, "values");
 
-  private final long most;
-  private final String what;
+  private final long max;
+  private final String unit;
 
-  Limit(long most, String what) {
-    this.most = most;
-    this.what = what;
+  Limit(long max, String unit) {
+    this.max = max;
+    this.unit = unit;
   }
 
-  public long most() {
-    return most;
+  public long max() {
+    return max;
   }
 
   /** Refuses the named source if it has more than the limit allows. */
   public void check(long count, String source) {
-    if (count > most) {
+    if (count > max) {
       throw exceededBy(source);
     }
   }
@@ -43,7 +43,7 @@ public enum Limit {
             Locale.ROOT,
             "%s: over the limit of %,d %s. Split it, or leave out what no model reads.",
             source,
-            most,
-            what));
+            max,
+            unit));
   }
 }

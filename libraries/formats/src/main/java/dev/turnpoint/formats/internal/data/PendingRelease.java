@@ -14,19 +14,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A release whose date is known and whose values are read on demand. */
 public final class PendingRelease {
-  private final List<Piece> pieces;
+  private final List<FileVintage> parts;
   private final ReadOptions options;
   private final Instant released;
 
-  PendingRelease(List<Piece> pieces, ReadOptions options, @Nullable Instant fallback) {
-    this.pieces = pieces;
+  PendingRelease(List<FileVintage> parts, ReadOptions options, @Nullable Instant fallback) {
+    this.parts = parts;
     this.options = options;
-    Instant time = isDated() ? pieces.get(0).released() : fallback;
+    Instant time = isDated() ? parts.get(0).released() : fallback;
     if (time == null) {
       // A fault in the content is worth hearing of first.
-      Pieces.read(pieces, (piece, series) -> {});
+      FileVintages.read(parts, (part, series) -> {});
       throw new InputException(
-          pieces.get(0).table()
+          parts.get(0).table()
               + ": has no release date. Give --released with the day on which the data came out,"
               + " such as --released 2008-10-31, or put that date in the file's name.");
     }
@@ -35,7 +35,7 @@ public final class PendingRelease {
 
   /** Whether the files or the user gave its date. */
   public boolean isDated() {
-    return pieces.get(0).released() != null;
+    return parts.get(0).released() != null;
   }
 
   public Instant released() {
@@ -47,30 +47,30 @@ public final class PendingRelease {
   }
 
   public String dataset() {
-    return Objects.requireNonNullElse(options.dataset(), pieces.get(0).format().defaultDataset());
+    return Objects.requireNonNullElse(options.dataset(), parts.get(0).format().defaultDataset());
   }
 
   /** The names of its files, without their folders. */
   public String source() {
-    return listing(Piece::file);
+    return list(FileVintage::file);
   }
 
   /** The kinds of its files, for people to read. */
   public String format() {
-    return listing(piece -> piece.format().toString());
+    return list(part -> part.format().toString());
   }
 
-  private String listing(Function<Piece, String> text) {
-    return Listing.of(pieces.stream().map(text).distinct().toList());
+  private String list(Function<FileVintage, String> text) {
+    return Listing.of(parts.stream().map(text).distinct().toList());
   }
 
   /** Reads the values, afresh each time; empty for a vintage without one whole period. */
   public Optional<Release> read() {
-    List<Series> series = Pieces.read(pieces, this::refuseLookAhead);
+    List<Series> series = FileVintages.read(parts, this::refuseLookAhead);
     if (series.isEmpty()) {
       return Optional.empty();
     }
-    if (series.stream().anyMatch(this::outruns)) {
+    if (series.stream().anyMatch(this::looksAhead)) {
       options.note(
           "%s: has values for periods after its release date, %s, so a replay of it would look ahead."
               .formatted(source(), date()));
@@ -78,20 +78,20 @@ public final class PendingRelease {
     return Optional.of(
         Release.of(dataset(), released, source())
             .amendment(options.amendment())
-            .collection(options.amendment() ? null : pieces.get(0).format().collection())
+            .collection(options.amendment() ? null : parts.get(0).format().collection())
             .build(series));
   }
 
-  private boolean outruns(Series series) {
+  private boolean looksAhead(Series series) {
     return series.last().firstDay().isAfter(date());
   }
 
   /** A name such as panel-1990-01.csv gives where the data begin, not when they came out. */
-  private void refuseLookAhead(Piece piece, Series series) {
-    if (isDated() && piece.datedBy() == Piece.DatedBy.FILE_NAME && outruns(series)) {
+  private void refuseLookAhead(FileVintage part, Series series) {
+    if (isDated() && part.dateSource() == FileVintage.DateSource.FILE_NAME && looksAhead(series)) {
       throw new InputException(
           "%s: its name dates it %s, but %s runs to %s. Give the true release date with --released."
-              .formatted(piece.table(), date(), series.name(), series.last()));
+              .formatted(part.table(), date(), series.name(), series.last()));
     }
   }
 }

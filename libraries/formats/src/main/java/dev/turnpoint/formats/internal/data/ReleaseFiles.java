@@ -2,7 +2,7 @@ package dev.turnpoint.formats.internal.data;
 
 import dev.turnpoint.formats.internal.data.file.InputFile;
 import dev.turnpoint.formats.internal.data.file.InputFiles;
-import dev.turnpoint.formats.internal.data.layout.Format;
+import dev.turnpoint.formats.internal.data.layout.FileFormat;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.releases.Release;
 import dev.turnpoint.releases.internal.Overlay;
@@ -49,12 +49,12 @@ public final class ReleaseFiles implements Iterable<Release>, AutoCloseable {
    */
   public static ReleaseFiles open(
       InputFiles files, ReadOptions options, @Nullable Instant fallback) {
-    ReadOptions once = notingOnce(options);
+    ReadOptions distinct = withDistinctNotes(options);
     try {
       return new ReleaseFiles(
           files,
-          survey(files.list(), once).stream()
-              .map(pieces -> new PendingRelease(pieces, once, fallback))
+          groupByRelease(files.list(), distinct).stream()
+              .map(parts -> new PendingRelease(parts, distinct, fallback))
               .sorted(Comparator.comparing(PendingRelease::released))
               .toList());
     } catch (RuntimeException e) {
@@ -70,39 +70,40 @@ public final class ReleaseFiles implements Iterable<Release>, AutoCloseable {
 
   /** As {@link #latestSeries}, with their dataset. */
   public static Latest latest(List<Path> paths, ReadOptions options) {
-    ReadOptions once = notingOnce(options);
-    try (InputFiles files = InputFiles.of(paths, once.notes())) {
-      List<List<Piece>> releases = survey(files.list(), once);
-      Map<Format, Piece> newest = new EnumMap<>(Format.class);
-      releases.forEach(pieces -> newest.put(pieces.get(0).format(), pieces.get(0)));
+    ReadOptions distinct = withDistinctNotes(options);
+    try (InputFiles files = InputFiles.of(paths, distinct.notes())) {
+      List<List<FileVintage>> releases = groupByRelease(files.list(), distinct);
+      Map<FileFormat, FileVintage> newest = new EnumMap<>(FileFormat.class);
+      releases.forEach(parts -> newest.put(parts.get(0).format(), parts.get(0)));
       Map<SeriesKey, Series> latest = new LinkedHashMap<>();
-      for (List<Piece> pieces : releases) {
-        Piece first = pieces.get(0);
+      for (List<FileVintage> parts : releases) {
+        FileVintage first = parts.get(0);
         // A later issue of a collection replaces the whole of an earlier one.
         if (first.format().collection() == null || first.equals(newest.get(first.format()))) {
-          for (Series one : Pieces.read(pieces, (piece, series) -> {})) {
+          for (Series one : FileVintages.read(parts, (part, series) -> {})) {
             latest.merge(
                 SeriesKey.of(one), one, options.amendment() ? Overlay::of : (old, next) -> next);
           }
         }
       }
-      UnitErrors.in(latest.values()).forEach(once.notes());
-      Format last = releases.get(releases.size() - 1).get(0).format();
+      UnitErrors.in(latest.values()).forEach(distinct.notes());
+      FileFormat last = releases.get(releases.size() - 1).get(0).format();
       return new Latest(List.copyOf(latest.values()), last.defaultDataset());
     }
   }
 
-  private static List<List<Piece>> survey(List<InputFile> files, ReadOptions options) {
-    return Pieces.byRelease(
-        files.stream().flatMap(file -> Survey.of(file, options).stream()).toList());
+  private static List<List<FileVintage>> groupByRelease(
+      List<InputFile> files, ReadOptions options) {
+    return FileVintages.byRelease(
+        files.stream().flatMap(file -> VintageFinder.of(file, options).stream()).toList());
   }
 
   /** A table may be read several times, and should say each thing once. */
-  private static ReadOptions notingOnce(ReadOptions options) {
-    Set<String> said = ConcurrentHashMap.newKeySet();
+  private static ReadOptions withDistinctNotes(ReadOptions options) {
+    Set<String> seen = ConcurrentHashMap.newKeySet();
     return options.withNotes(
         note -> {
-          if (said.add(note)) {
+          if (seen.add(note)) {
             options.note(note);
           }
         });

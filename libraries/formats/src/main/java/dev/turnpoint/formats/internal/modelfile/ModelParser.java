@@ -51,10 +51,10 @@ public final class ModelParser {
   private ModelParser() {}
 
   public static ModelSpec parse(String yaml, String origin) {
-    Setting file = Setting.root(yaml, origin);
+    YamlValue file = YamlValue.root(yaml, origin);
     // First, because a newer file's keys are unknown here.
     file.find("version").ifPresent(ModelParser::checkVersion);
-    file.allowing(KEYS);
+    file.allowKeys(KEYS);
     Frequency frequency = frequency(file);
     ModelSpec.Builder spec =
         ModelSpec.builder(file.get("name").as(name -> Names.require("model", name)), frequency);
@@ -62,35 +62,35 @@ public final class ModelParser {
     period(file, "from").ifPresent(spec::from);
     period(file, "to").ifPresent(spec::to);
     file.find("form", it -> it.oneOf(Form.values())).ifPresent(spec::form);
-    file.find("lags", Setting::integer).ifPresent(spec::lags);
-    file.find("regimes", Setting::integer).ifPresent(spec::regimes);
-    file.find("recession-regimes", Setting::integer).ifPresent(spec::recessionRegimes);
+    file.find("lags", YamlValue::integer).ifPresent(spec::lags);
+    file.find("regimes", YamlValue::integer).ifPresent(spec::regimes);
+    file.find("recession-regimes", YamlValue::integer).ifPresent(spec::recessionRegimes);
     file.find("variance", it -> it.oneOf(Variance.values())).ifPresent(spec::variance);
-    file.find("aggregate", Setting::flag).ifPresent(spec::aggregate);
-    spec.groups(GroupSettings.read(file.get("groups")));
+    file.find("aggregate", YamlValue::flag).ifPresent(spec::aggregate);
+    spec.groups(GroupParser.read(file.get("groups")));
     unlessNone(file, "winsorise", ModelParser::winsorising).ifPresent(spec::winsorising);
-    unlessNone(file, "clip", Setting::number).ifPresent(spec::clip);
+    unlessNone(file, "clip", YamlValue::number).ifPresent(spec::clip);
     unlessNone(file, "weighting", ModelParser::weighting).ifPresent(spec::weighting);
-    file.find("priors", PriorSettings::read).ifPresent(spec::priors);
+    file.find("priors", PriorParser::read).ifPresent(spec::priors);
     file.find("reestimate", ModelParser::reestimation).ifPresent(spec::reestimation);
-    file.find("horizon", Setting::integer).ifPresent(spec::horizon);
+    file.find("horizon", YamlValue::integer).ifPresent(spec::horizon);
     file.find("turning-points", it -> turningRule(it, frequency)).ifPresent(spec::turningRule);
     try {
       return spec.sampling(sampling(file)).build();
     } catch (InputException e) {
       String message = String.valueOf(e.getMessage());
-      throw message.startsWith(origin + ", line ") ? e : placed(file, origin, message);
+      throw message.startsWith(origin + ", line ") ? e : withLine(file, origin, message);
     }
   }
 
   /** A complaint that begins with a key gets that key's line. */
-  private static InputException placed(Setting file, String origin, String message) {
+  private static InputException withLine(YamlValue file, String origin, String message) {
     return file.find(message.substring(0, Math.max(0, message.indexOf(' '))))
         .map(setting -> setting.error(message))
         .orElseGet(() -> new InputException(origin + ": " + message));
   }
 
-  private static void checkVersion(Setting version) {
+  private static void checkVersion(YamlValue version) {
     if (version.integer() > VERSION) {
       throw version.error(
           "this model file has version %s, and this Turnpoint reads up to %s. Upgrade Turnpoint."
@@ -101,22 +101,23 @@ public final class ModelParser {
     }
   }
 
-  private static Frequency frequency(Setting file) {
+  private static Frequency frequency(YamlValue file) {
     return file.find("frequency", it -> it.oneOf(Frequency.values()))
         .or(() -> period(file, "from").map(Period::frequency))
         .orElse(Frequency.MONTHLY);
   }
 
-  private static Optional<Period> period(Setting parent, String key) {
+  private static Optional<Period> period(YamlValue parent, String key) {
     return parent.find(key).map(it -> it.as(Period::parse));
   }
 
-  private static <T> Optional<T> unlessNone(Setting file, String key, Function<Setting, T> read) {
+  private static <T> Optional<T> unlessNone(
+      YamlValue file, String key, Function<YamlValue, T> read) {
     return file.find(key).filter(it -> !it.is("none")).map(it -> it.convert(read));
   }
 
-  private static Winsorising winsorising(Setting setting) {
-    setting.allowing("from", "to", "gap");
+  private static Winsorising winsorising(YamlValue setting) {
+    setting.allowKeys("from", "to", "gap");
     if (setting.find("gap").isEmpty()) {
       return new Winsorising.Window(period(setting, "from"), setting.get("to").as(Period::parse));
     }
@@ -126,22 +127,22 @@ public final class ModelParser {
     return new Winsorising.Trailing(setting.get("gap").integer());
   }
 
-  private static Weighting weighting(Setting setting) {
-    Weighting usual = Weighting.DEFAULT;
+  private static Weighting weighting(YamlValue setting) {
+    Weighting defaults = Weighting.DEFAULT;
     if (setting.is("dependence")) {
-      return usual;
+      return defaults;
     }
     if (setting.isText()) {
       throw setting.error(
           "weighting is '%s'. Use none, dependence or {lags: 6, rounds: 2}."
               .formatted(setting.text()));
     }
-    setting.allowing("lags", "rounds");
+    setting.allowKeys("lags", "rounds");
     return new Weighting(
-        setting.integer("lags", usual.lags()), setting.integer("rounds", usual.rounds()));
+        setting.integer("lags", defaults.lags()), setting.integer("rounds", defaults.rounds()));
   }
 
-  private static Reestimation reestimation(Setting setting) {
+  private static Reestimation reestimation(YamlValue setting) {
     if (setting.is("every-release")) {
       return Reestimation.EVERY_RELEASE;
     }
@@ -156,24 +157,24 @@ public final class ModelParser {
     return new Reestimation.Every(setting.integer());
   }
 
-  private static TurningRule turningRule(Setting setting, Frequency frequency) {
-    TurningRule usual = TurningRule.defaultFor(frequency);
-    setting.allowing("enter", "leave", "periods");
+  private static TurningRule turningRule(YamlValue setting, Frequency frequency) {
+    TurningRule defaults = TurningRule.defaultFor(frequency);
+    setting.allowKeys("enter", "leave", "periods");
     return new TurningRule(
-        setting.number("enter", usual.enter()),
-        setting.number("leave", usual.leave()),
-        setting.integer("periods", usual.periods()));
+        setting.number("enter", defaults.enter()),
+        setting.number("leave", defaults.leave()),
+        setting.integer("periods", defaults.periods()));
   }
 
-  private static Sampling sampling(Setting file) {
-    Sampling usual = Sampling.DEFAULT;
+  private static Sampling sampling(YamlValue file) {
+    Sampling defaults = Sampling.DEFAULT;
     return new Sampling(
-        file.integer("chains", usual.chains()),
-        file.integer("draws", usual.draws()),
-        file.integer("burn-in", usual.burnIn()),
-        file.find("seed").map(Setting::longInteger).orElse(usual.seed()),
-        file.integer("warm-draws", usual.warmDraws()),
-        file.integer("warm-burn-in", usual.warmBurnIn()),
-        file.integer("stored-draws", usual.storedDraws()));
+        file.integer("chains", defaults.chains()),
+        file.integer("draws", defaults.draws()),
+        file.integer("burn-in", defaults.burnIn()),
+        file.find("seed").map(YamlValue::longInteger).orElse(defaults.seed()),
+        file.integer("warm-draws", defaults.warmDraws()),
+        file.integer("warm-burn-in", defaults.warmBurnIn()),
+        file.integer("stored-draws", defaults.storedDraws()));
   }
 }

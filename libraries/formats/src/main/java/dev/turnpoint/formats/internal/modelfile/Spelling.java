@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 
 /** Finds the word that a misspelt one most likely meant. */
 final class Spelling {
-  private static final int LONGEST = 100;
+  private static final int MAX_LENGTH = 100;
 
   private Spelling() {}
 
   static String nearest(String word, List<String> known) {
-    String start = word.substring(0, Math.min(word.length(), LONGEST)).toLowerCase(Locale.ROOT);
+    String start = word.substring(0, Math.min(word.length(), MAX_LENGTH)).toLowerCase(Locale.ROOT);
     return Collections.min(known, Comparator.comparingInt(other -> editDistance(start, other)));
   }
 

@@ -21,7 +21,7 @@ final class CommonCycle {
   private CommonCycle() {}
 
   /** Each series' correlation with the cycle. */
-  static double[] correlations(List<Suggestion> panel, Frequency frequency) {
+  static double[] correlations(List<TransformGuess> panel, Frequency frequency) {
     List<Series> growth =
         panel.stream().map(one -> one.transform().apply(one.series(), frequency)).toList();
     int first = growth.stream().mapToInt(one -> one.first().index()).min().orElseThrow();
@@ -55,7 +55,7 @@ final class CommonCycle {
 
   /** Standardised and clipped; zero where missing. */
   private static double[] scores(Series series, int first, int periods) {
-    double[] observed = Suggestion.observed(series.values());
+    double[] observed = TransformGuess.observed(series.values());
     double mean = StatUtils.mean(observed);
     double deviation = Math.sqrt(StatUtils.variance(observed));
     double[] scores = new double[periods];

@@ -22,13 +22,13 @@ public final class StarterModel {
   /** A correlation nearer to zero than this says little about a series' direction. */
   private static final double WEAK = 0.15;
 
-  private record Member(Suggestion suggestion, double correlation) {
+  private record RatedSeries(TransformGuess guess, double correlation) {
     boolean inverted() {
-      return correlation < (suggestion.isNamedCountercyclical() ? WEAK : -WEAK);
+      return correlation < (guess.isNamedCountercyclical() ? WEAK : -WEAK);
     }
 
     String name() {
-      String name = suggestion.series().name();
+      String name = guess.series().name();
       boolean plain = name.matches("(?i)(?!(null|true|false|yes|no|on|off|y|n)$)[a-z][\\w.-]*");
       return plain ? name : new TextNode(name).toString();
     }
@@ -40,49 +40,50 @@ public final class StarterModel {
   public static String yaml(String name, String dataset, List<Series> panel) {
     long monthly = panel.stream().filter(one -> one.frequency() == Frequency.MONTHLY).count();
     Frequency frequency = 2 * monthly > panel.size() ? Frequency.MONTHLY : Frequency.QUARTERLY;
-    Map<String, Suggestion> usable = new LinkedHashMap<>();
-    List<String> leftOut = new ArrayList<>();
+    Map<String, TransformGuess> usable = new LinkedHashMap<>();
+    List<String> skipped = new ArrayList<>();
     for (Series series : panel) {
       if (!isUsable(series, frequency)) {
-        leftOut.add(series.name());
+        skipped.add(series.name());
       } else if (series.frequency() == frequency || !usable.containsKey(series.name())) {
-        usable.put(series.name(), Suggestion.of(series));
+        usable.put(series.name(), TransformGuess.of(series));
       }
     }
     if (usable.isEmpty()) {
       throw new InputException(
           "No series has %d values that vary. Give a longer panel.".formatted(MIN_VALUES));
     }
-    StringBuilder yaml = new StringBuilder(preamble(name, dataset, frequency, leftOut));
+    StringBuilder yaml = new StringBuilder(preamble(name, dataset, frequency, skipped));
     groups(List.copyOf(usable.values()), frequency)
         .forEach((transform, members) -> yaml.append(group(transform, members)));
     return yaml.toString();
   }
 
   private static boolean isUsable(Series series, Frequency frequency) {
-    double[] values = Suggestion.observed(series.values());
+    double[] values = TransformGuess.observed(series.values());
     return series.frequency().months() <= frequency.months()
         && values.length >= MIN_VALUES
         && Arrays.stream(values).anyMatch(value -> value != values[0]);
   }
 
-  private static Map<Transform, List<Member>> groups(List<Suggestion> panel, Frequency frequency) {
+  private static Map<Transform, List<RatedSeries>> groups(
+      List<TransformGuess> panel, Frequency frequency) {
     double[] correlations = CommonCycle.correlations(panel, frequency);
-    Map<Transform, List<Member>> groups = new EnumMap<>(Transform.class);
+    Map<Transform, List<RatedSeries>> groups = new EnumMap<>(Transform.class);
     for (int i = 0; i < correlations.length; i++) {
       groups
           .computeIfAbsent(panel.get(i).transform(), unused -> new ArrayList<>())
-          .add(new Member(panel.get(i), correlations[i]));
+          .add(new RatedSeries(panel.get(i), correlations[i]));
     }
     return groups;
   }
 
   private static String preamble(
-      String name, String dataset, Frequency frequency, List<String> leftOut) {
+      String name, String dataset, Frequency frequency, List<String> skipped) {
     String omitted =
-        leftOut.isEmpty()
+        skipped.isEmpty()
             ? ""
-            : "# Left out as too short, constant or too coarse: " + Listing.of(leftOut) + ".\n";
+            : "# Left out as too short, constant or too coarse: " + Listing.of(skipped) + ".\n";
     return """
         # Suggested from the data alone: check each transform and inversion. Beside each series is
         # its correlation with the panel's common cycle. Weak ones are the first to remove.
@@ -103,16 +104,17 @@ public final class StarterModel {
             frequency.name().toLowerCase(Locale.ROOT));
   }
 
-  private static String group(Transform transform, List<Member> members) {
+  private static String group(Transform transform, List<RatedSeries> members) {
     StringBuilder yaml = new StringBuilder();
     String title = transform == Transform.NONE ? "as-published" : transform.toString();
     yaml.append("  %s:\n    transform: %s\n    series:\n".formatted(title, transform));
-    for (Member member : members) {
+    for (RatedSeries member : members) {
       String remark = Math.abs(member.correlation()) < WEAK ? " weak" : "";
       String correlation = String.format(Locale.ROOT, "%+.2f", member.correlation());
       yaml.append("      - %-20s # %s%s\n".formatted(member.name(), correlation, remark));
     }
-    List<String> inverted = members.stream().filter(Member::inverted).map(Member::name).toList();
+    List<String> inverted =
+        members.stream().filter(RatedSeries::inverted).map(RatedSeries::name).toList();
     if (!inverted.isEmpty()) {
       yaml.append("    invert: [").append(String.join(", ", inverted)).append("]\n");
     }

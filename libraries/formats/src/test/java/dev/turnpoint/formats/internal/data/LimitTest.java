@@ -36,7 +36,7 @@ class LimitTest {
   void refusesAnOversizeFileWithoutReadingIt() throws IOException {
     Path file = folder.resolve("big.csv");
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
-      sparse.setLength(Limit.FILE_BYTES.most() + 1);
+      sparse.setLength(Limit.FILE_BYTES.max() + 1);
     }
 
     assertThatThrownBy(() -> releases(ReadOptions.defaults(), file))

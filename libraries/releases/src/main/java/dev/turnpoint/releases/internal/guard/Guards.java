@@ -22,57 +22,60 @@ import java.util.function.Function;
  */
 public final class Guards {
   /** A FRED-MD vintage is dated at the end of its month, which may be this far off. */
-  private static final Duration AHEAD = Duration.ofDays(32);
+  private static final Duration MAX_AHEAD = Duration.ofDays(32);
 
-  private static final int SHORT = 24;
+  private static final int SHORT_PERIODS = 24;
 
-  private record Slot(String dataset, SeriesKey series) {}
+  private record DatasetSeries(String dataset, SeriesKey series) {}
 
   /** All that is kept of an admitted series, so that many files need the memory of one. */
-  private record History(String name, int periods, Instant released) {
-    History(Series series, Instant released) {
+  private record SeriesSize(String name, int periods, Instant released) {
+    SeriesSize(Series series, Instant released) {
       this(series.name(), series.size(), released);
     }
   }
 
-  private final Map<Slot, History> admitted = new HashMap<>();
+  private final Map<DatasetSeries, SeriesSize> admitted = new HashMap<>();
   private final InstantSource clock;
-  private final Function<String, Dataset> held;
+  private final Function<String, Dataset> datasets;
 
   /** {@code held} gives a dataset by name; it is asked only about amendments and short releases. */
-  public Guards(InstantSource clock, Function<String, Dataset> held) {
+  public Guards(InstantSource clock, Function<String, Dataset> datasets) {
     this.clock = clock;
-    this.held = held;
+    this.datasets = datasets;
   }
 
   /** What is suspect in a release, a sentence each. */
   public List<String> doubts(Release release) {
-    List<String> doubts = new ArrayList<>();
-    if (release.released().isAfter(clock.instant().plus(AHEAD))) {
-      doubts.add(
+    List<String> warnings = new ArrayList<>();
+    if (release.released().isAfter(clock.instant().plus(MAX_AHEAD))) {
+      warnings.add(
           "Its release date, %s, is in the future, so every release until then would count as late."
               .formatted(release.date()));
     }
     if (release.amendment()) {
-      Dataset dataset = held.apply(release.dataset());
-      release.series().forEach(patch -> doubts.addAll(inContext(patch, dataset)));
+      Dataset dataset = datasets.apply(release.dataset());
+      release.series().forEach(amendment -> warnings.addAll(unitErrors(amendment, dataset)));
     } else {
-      doubts.addAll(UnitErrors.in(release.series()));
+      warnings.addAll(UnitErrors.in(release.series()));
     }
-    if (doubts.isEmpty()) {
-      lostHistory(release).ifPresent(doubts::add);
+    if (warnings.isEmpty()) {
+      lostHistory(release).ifPresent(warnings::add);
     }
-    return doubts;
+    return warnings;
   }
 
   /** A few new periods, sent without saying that they are an amendment, would replace decades. */
   private Optional<String> lostHistory(Release release) {
-    if (release.amendment() || release.series().stream().anyMatch(one -> one.size() >= SHORT)) {
+    if (release.amendment()
+        || release.series().stream().anyMatch(one -> one.size() >= SHORT_PERIODS)) {
       return Optional.empty();
     }
     return release.series().stream()
-        .flatMap(one -> newest(new Slot(release.dataset(), SeriesKey.of(one))).stream())
-        .filter(old -> old.periods() >= 2 * SHORT && !old.released().isAfter(release.released()))
+        .flatMap(one -> newest(new DatasetSeries(release.dataset(), SeriesKey.of(one))).stream())
+        .filter(
+            old ->
+                old.periods() >= 2 * SHORT_PERIODS && !old.released().isAfter(release.released()))
         .findFirst()
         .map(
             old ->
@@ -80,12 +83,13 @@ public final class Guards {
                     .formatted(old.periods(), old.name()));
   }
 
-  private Optional<History> newest(Slot slot) {
-    Optional<History> stored =
-        held.apply(slot.dataset())
-            .get(slot.series())
-            .map(old -> new History(old.series(), old.released()));
-    History earlier = admitted.get(slot);
+  private Optional<SeriesSize> newest(DatasetSeries key) {
+    Optional<SeriesSize> stored =
+        datasets
+            .apply(key.dataset())
+            .get(key.series())
+            .map(old -> new SeriesSize(old.series(), old.released()));
+    SeriesSize earlier = admitted.get(key);
     return earlier == null
         ? stored
         : stored
@@ -96,30 +100,34 @@ public final class Guards {
   /** Counts a release as published, suspect or not. */
   public void admit(Release release) {
     if (release.amendment()) {
-      held.apply(release.dataset()).apply(release);
+      datasets.apply(release.dataset()).apply(release);
       return;
     }
     for (Series one : release.series()) {
       admitted.put(
-          new Slot(release.dataset(), SeriesKey.of(one)), new History(one, release.released()));
+          new DatasetSeries(release.dataset(), SeriesKey.of(one)),
+          new SeriesSize(one, release.released()));
     }
   }
 
   /** Refuses a suspect release, and admits any other. */
   public void check(Release release) {
-    List<String> doubts = doubts(release);
-    if (!doubts.isEmpty()) {
+    List<String> warnings = doubts(release);
+    if (!warnings.isEmpty()) {
       throw new InputException(
           "%s (%s) was held back. %s Correct it, or give --force if it is right."
-              .formatted(release.source(), release.date(), String.join(" ", doubts)));
+              .formatted(release.source(), release.date(), String.join(" ", warnings)));
     }
     admit(release);
   }
 
   /** An amendment's neighbours are the values that the dataset holds. */
-  private static List<String> inContext(Series patch, Dataset dataset) {
+  private static List<String> unitErrors(Series amendment, Dataset dataset) {
     Series whole =
-        dataset.get(SeriesKey.of(patch)).map(old -> Overlay.of(old.series(), patch)).orElse(patch);
-    return UnitErrors.in(whole, t -> !Double.isNaN(patch.at(whole.first().plus(t))));
+        dataset
+            .get(SeriesKey.of(amendment))
+            .map(old -> Overlay.of(old.series(), amendment))
+            .orElse(amendment);
+    return UnitErrors.in(whole, t -> !Double.isNaN(amendment.at(whole.first().plus(t))));
   }
 }

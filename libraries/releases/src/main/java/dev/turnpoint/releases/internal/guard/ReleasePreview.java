@@ -27,7 +27,7 @@ public record ReleasePreview(List<SeriesChange> series, List<String> lost, boole
     Dataset.Diff change = dataset.apply(release);
     return new ReleasePreview(
         release.series().stream()
-            .map(one -> compare(one, held(before, one), held(dataset, one)))
+            .map(one -> compare(one, stored(before, one), stored(dataset, one)))
             .toList(),
         change.dropped().stream().map(SeriesKey::name).toList(),
         change.late());
@@ -37,7 +37,7 @@ public record ReleasePreview(List<SeriesChange> series, List<String> lost, boole
     return series.stream().mapToLong(count::applyAsInt).sum();
   }
 
-  private static @Nullable Series held(Dataset dataset, Series series) {
+  private static @Nullable Series stored(Dataset dataset, Series series) {
     return dataset.get(SeriesKey.of(series)).map(HeldSeries::series).orElse(null);
   }
 

@@ -46,7 +46,7 @@ public final class UnitErrors {
     boolean level = Arrays.stream(values).allMatch(x -> x >= 0);
     List<String> found = new ArrayList<>();
     for (int i = 0; i < values.length && found.size() < MAX_REPORTED; i++) {
-      boolean suspect = level ? breaksLevel(values, i) : breaksGrowth(values, i);
+      boolean suspect = level ? isLevelError(values, i) : isGrowthError(values, i);
       if (suspect && wanted.test(offsets[i])) {
         found.add(
             "%s is %s in %s%s: a probable unit error."
@@ -66,7 +66,7 @@ public final class UnitErrors {
   }
 
   /** Compares with the values before, so that a change of unit midway is found as a slip is. */
-  private static boolean breaksLevel(double[] values, int i) {
+  private static boolean isLevelError(double[] values, int i) {
     int from = i < 2 ? i + 1 : Math.max(0, i - LEVEL_NEIGHBOURS);
     int to = i < 2 ? Math.min(values.length, from + LEVEL_NEIGHBOURS) : i;
     double low = Double.POSITIVE_INFINITY;
@@ -86,7 +86,7 @@ public final class UnitErrors {
     return x > LEVEL_JUMP * high || x * (recovers ? LEVEL_JUMP : LEVEL_COLLAPSE) < low;
   }
 
-  private static boolean breaksGrowth(double[] values, int i) {
+  private static boolean isGrowthError(double[] values, int i) {
     return isLoneSpike(values, i)
         || (values[i] < -99
             && MISSING_CODES.contains(values[i])

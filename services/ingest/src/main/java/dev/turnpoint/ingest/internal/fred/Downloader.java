@@ -20,18 +20,18 @@ import java.util.function.UnaryOperator;
  */
 final class Downloader {
   /** FRED allows two requests a second. */
-  private static final Duration SPACING = Duration.ofMillis(520);
+  private static final Duration MIN_INTERVAL = Duration.ofMillis(520);
 
   private static final Duration FIRST_BACKOFF = Duration.ofSeconds(2);
   private static final Duration MAX_WAIT = Duration.ofMinutes(5);
-  private static final int TRIES = 5;
+  private static final int MAX_ATTEMPTS = 5;
   private static final int TIMEOUT_MS = 60_000;
 
   /** A reply that trying again would not change. */
   @SuppressWarnings("ArrayRecordComponent") // Responses are never compared.
-  record Reply(int status, byte[] body, Duration retryAfter) {
+  record SiteResponse(int status, byte[] body, Duration retryAfter) {
 
-    private boolean isTemporary() {
+    private boolean isRetryable() {
       return status == 423 || status == 429 || status >= 500;
     }
   }
@@ -57,33 +57,33 @@ final class Downloader {
   }
 
   /** The reply for a path under the base; throws if the site stays busy or out of reach. */
-  Reply get(String path, boolean followRedirects) {
-    Duration wait = asked ? SPACING : Duration.ZERO;
+  SiteResponse get(String path, boolean followRedirects) {
+    Duration wait = asked ? MIN_INTERVAL : Duration.ZERO;
     asked = true;
     for (int attempt = 1; ; attempt++) {
       pace.pause(wait);
       wait = FIRST_BACKOFF.multipliedBy(1L << (attempt - 1));
-      String trouble;
+      String failure;
       try {
-        Reply reply = request(path, followRedirects);
-        if (!reply.isTemporary()) {
+        SiteResponse reply = request(path, followRedirects);
+        if (!reply.isRetryable()) {
           return reply;
         }
-        trouble = "HTTP " + reply.status();
+        failure = "HTTP " + reply.status();
         wait = Collections.max(List.of(wait, reply.retryAfter()));
       } catch (IOException e) {
-        trouble = e.getClass().getSimpleName() + ": " + e.getMessage();
+        failure = e.getClass().getSimpleName() + ": " + e.getMessage();
       }
-      if (attempt == TRIES || wait.compareTo(MAX_WAIT) > 0) {
+      if (attempt == MAX_ATTEMPTS || wait.compareTo(MAX_WAIT) > 0) {
         throw new BusException(
             "Gave up on %s after %d tries (%s). Check the connection and any proxy, or try later."
-                .formatted(host, attempt, redact.apply(trouble)));
+                .formatted(host, attempt, redact.apply(failure)));
       }
     }
   }
 
   /** Unlike HttpClient on Java 17, this connection can time out in the middle of a body. */
-  private Reply request(String path, boolean followRedirects) throws IOException {
+  private SiteResponse request(String path, boolean followRedirects) throws IOException {
     HttpURLConnection http = (HttpURLConnection) URI.create(base + path).toURL().openConnection();
     http.setConnectTimeout(TIMEOUT_MS / 4);
     http.setReadTimeout(TIMEOUT_MS);
@@ -100,7 +100,7 @@ final class Downloader {
     if (status == 200 && body.length < http.getContentLengthLong()) {
       throw new EOFException("the reply was cut short");
     }
-    return new Reply(status, body, retryAfter(http));
+    return new SiteResponse(status, body, retryAfter(http));
   }
 
   /** The header gives seconds or a date. */

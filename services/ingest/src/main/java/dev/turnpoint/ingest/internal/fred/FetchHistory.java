@@ -57,7 +57,7 @@ public final class FetchHistory {
     }
   }
 
-  public boolean holds(Release release) {
+  public boolean contains(Release release) {
     return ids.contains(release.id());
   }
 

@@ -1,5 +1,6 @@
 package dev.turnpoint.ingest.internal.fred;
 
+import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -8,7 +9,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.formats.internal.data.Limit;
-import dev.turnpoint.formats.internal.data.table.Table;
 import dev.turnpoint.model.InputException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -26,9 +26,9 @@ public final class FredApi {
       "This product uses the FRED® API but is not endorsed or certified by the Federal Reserve Bank"
           + " of St. Louis.";
 
-  private static final int OBSERVATIONS_A_PAGE = 100_000;
-  private static final int DATES_A_PAGE = 1_000;
-  private static final int QUOTED = 300;
+  private static final int OBSERVATIONS_PER_PAGE = 100_000;
+  private static final int DATES_PER_PAGE = 1_000;
+  private static final int MAX_QUOTED = 300;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** FRED does not have the series, or has no vintages of it. */
@@ -52,18 +52,19 @@ public final class FredApi {
   /** Every day on which the series changed, oldest first. */
   List<LocalDate> vintageDates(String id) {
     String allTime = "&realtime_start=1776-07-04&realtime_end=9999-12-31";
-    List<JsonNode> dates = paged("series/vintagedates", id, allTime, "vintage_dates", DATES_A_PAGE);
+    List<JsonNode> dates =
+        paged("series/vintagedates", id, allTime, "vintage_dates", DATES_PER_PAGE);
     try {
       return dates.stream().map(date -> LocalDate.parse(date.asText())).sorted().toList();
     } catch (DateTimeParseException e) {
-      throw failure(id, "a vintage date " + Table.quote(e.getParsedString()));
+      throw failure(id, "a vintage date " + quote(e.getParsedString()));
     }
   }
 
   /** Each value that was current between two days, with its span clipped to them. */
   List<JsonNode> observations(String id, LocalDate from, LocalDate to) {
     String window = "&realtime_start=" + from + "&realtime_end=" + to;
-    return paged("series/observations", id, window, "observations", OBSERVATIONS_A_PAGE);
+    return paged("series/observations", id, window, "observations", OBSERVATIONS_PER_PAGE);
   }
 
   /** Pages until the announced count has arrived; anything less is a failure. */
@@ -89,7 +90,7 @@ public final class FredApi {
     String path =
         "%s?series_id=%s%s&file_type=json&api_key=%s"
             .formatted(endpoint, URLEncoder.encode(id, UTF_8), query, key.secret());
-    Downloader.Reply reply = web.get(path, false);
+    Downloader.SiteResponse reply = web.get(path, false);
     String text = key.redact(new String(reply.body(), UTF_8));
     JsonNode json = parse(text);
     if (reply.status() == 200 && json.isObject()) {
@@ -103,7 +104,7 @@ public final class FredApi {
       throw new InputException(
           "FRED does not accept the API key. Check FRED_API_KEY or --fred-key-file.");
     }
-    String quoted = message.substring(0, Math.min(QUOTED, message.length()));
+    String quoted = message.substring(0, Math.min(MAX_QUOTED, message.length()));
     throw failure(
         id,
         reply.status() == 200

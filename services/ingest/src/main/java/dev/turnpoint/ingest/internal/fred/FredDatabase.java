@@ -1,6 +1,6 @@
 package dev.turnpoint.ingest.internal.fred;
 
-import dev.turnpoint.formats.internal.data.layout.Format;
+import dev.turnpoint.formats.internal.data.layout.FileFormat;
 import dev.turnpoint.releases.Release;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -10,17 +10,17 @@ import java.util.Optional;
 
 /** McCracken and Ng's two databases, each issued once a month. */
 public enum FredDatabase {
-  MD(Format.FRED_MD, "monthly", 3),
-  QD(Format.FRED_QD, "quarterly", 6);
+  MD(FileFormat.FRED_MD, "monthly", 3),
+  QD(FileFormat.FRED_QD, "quarterly", 6);
 
-  private final Format format;
+  private final FileFormat format;
   private final String folder;
-  private final int longestLag;
+  private final int maxLagMonths;
 
-  FredDatabase(Format format, String folder, int longestLag) {
+  FredDatabase(FileFormat format, String folder, int maxLagMonths) {
     this.format = format;
     this.folder = folder;
-    this.longestLag = longestLag;
+    this.maxLagMonths = maxLagMonths;
   }
 
   /** The database that a release is the whole of. */
@@ -36,7 +36,7 @@ public enum FredDatabase {
 
   /** Whether a vintage's data stop well short of its date, as in a stale or half-written file. */
   public boolean endsEarly(Release release) {
-    LocalDate expected = release.date().minusMonths(longestLag).withDayOfMonth(1);
+    LocalDate expected = release.date().minusMonths(maxLagMonths).withDayOfMonth(1);
     return release.series().stream().allMatch(one -> one.last().lastDay().isBefore(expected));
   }
 

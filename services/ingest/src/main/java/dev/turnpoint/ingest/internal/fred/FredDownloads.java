@@ -26,7 +26,7 @@ public final class FredDownloads {
           + " and run 'turnpoint ingest' on it.";
 
   /** How far back the newest vintage is looked for; a shutdown can hold one up for months. */
-  private static final int MONTHS_BACK = 4;
+  private static final int MAX_MONTHS_BACK = 4;
 
   private final Downloader web;
   private final Clock clock;
@@ -42,7 +42,7 @@ public final class FredDownloads {
   /** The newest dated file, or else current.csv, which may be stale. */
   public Download newest(FredDatabase database) {
     YearMonth now = YearMonth.now(clock);
-    for (int back = 0; back <= MONTHS_BACK; back++) {
+    for (int back = 0; back <= MAX_MONTHS_BACK; back++) {
       Optional<Download> found = vintage(database, now.minusMonths(back));
       if (found.isPresent()) {
         return found.get();
@@ -54,8 +54,8 @@ public final class FredDownloads {
                 () ->
                     new BusException(
                         "%s has no %s of the last %d months under any known name: it answered 'not found', or with an HTML page in place of the CSV.%s"
-                            .formatted(web.host(), database, MONTHS_BACK + 1, BY_HAND)));
-    if (current.month().isBefore(now.minusMonths(MONTHS_BACK))) {
+                            .formatted(web.host(), database, MAX_MONTHS_BACK + 1, BY_HAND)));
+    if (current.month().isBefore(now.minusMonths(MAX_MONTHS_BACK))) {
       options.note(
           "Found only current.csv of %s, which is stale: it is the vintage of %s.%s"
               .formatted(database, current.month(), BY_HAND));
@@ -101,7 +101,7 @@ public final class FredDownloads {
 
   /** An unpublished month is a 404 or a web page with status 200. */
   private Optional<Download> get(FredDatabase database, String path) {
-    Downloader.Reply reply = web.get(path, true);
+    Downloader.SiteResponse reply = web.get(path, true);
     if (reply.status() == 404 || reply.status() == 410) {
       return Optional.empty();
     }

@@ -5,9 +5,9 @@ import dev.turnpoint.common.internal.Listing;
 import dev.turnpoint.formats.internal.data.Limit;
 import dev.turnpoint.formats.internal.data.ReadOptions;
 import dev.turnpoint.formats.internal.data.ReadOptions.Aggregation;
-import dev.turnpoint.formats.internal.data.grid.Convention;
-import dev.turnpoint.formats.internal.data.grid.Vintage;
-import dev.turnpoint.formats.internal.data.layout.Layouts;
+import dev.turnpoint.formats.internal.data.layout.LayoutDetector;
+import dev.turnpoint.formats.internal.data.series.DateHints;
+import dev.turnpoint.formats.internal.data.series.Vintage;
 import dev.turnpoint.formats.internal.data.table.FredJsonTable;
 import dev.turnpoint.ingest.internal.fred.FetchHistory.Position;
 import dev.turnpoint.model.Frequency;
@@ -36,7 +36,7 @@ public final class FredVintages {
   /** The source of these releases, by which the archive shows how far a download has come. */
   static final String SOURCE = "FRED API";
 
-  private static final int DATES_A_REQUEST = 2_000;
+  private static final int DATES_PER_REQUEST = 2_000;
 
   private final FredApi api;
   private final String dataset;
@@ -119,18 +119,18 @@ public final class FredVintages {
     List<LocalDate> starts = new ArrayList<>(List.of(start));
     dates.stream().filter(start::isBefore).forEach(starts::add);
     List<JsonNode> rows = new ArrayList<>();
-    for (int first = 0; first < starts.size(); first += DATES_A_REQUEST) {
-      int next = first + DATES_A_REQUEST;
+    for (int first = 0; first < starts.size(); first += DATES_PER_REQUEST) {
+      int next = first + DATES_PER_REQUEST;
       // A closed end keeps the pages still should a new vintage come out meanwhile.
       LocalDate end =
           next < starts.size() ? starts.get(next).minusDays(1) : starts.get(starts.size() - 1);
       rows.addAll(api.observations(id, starts.get(first), end));
       Limit.API_ROWS.check(rows.size(), id);
     }
-    Convention convention =
-        new Convention(null, frequency.equals("Q") ? Frequency.QUARTERLY : Frequency.MONTHLY);
+    DateHints dateHints =
+        new DateHints(null, frequency.equals("Q") ? Frequency.QUARTERLY : Frequency.MONTHLY);
     FredJsonTable table = new FredJsonTable(SOURCE + ", " + id, rows);
-    return Layouts.readRealTimePeriods(table, options, id, convention);
+    return LayoutDetector.readRealTimePeriods(table, options, id, dateHints);
   }
 
   private static LocalDate day(Vintage vintage) {

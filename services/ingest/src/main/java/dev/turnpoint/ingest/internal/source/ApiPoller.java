@@ -28,7 +28,7 @@ final class ApiPoller implements Source {
   private final Bus bus;
   private final Duration interval;
   private final Map<String, FetchHistory> fetched = new HashMap<>();
-  private final Set<String> said = new HashSet<>();
+  private final Set<String> seen = new HashSet<>();
 
   ApiPoller(FredApi api, List<String> models, Bus bus, Duration interval) {
     this.api = api;
@@ -48,7 +48,7 @@ final class ApiPoller implements Source {
   }
 
   @Override
-  public void poll(ReleaseSink outlet) {
+  public void poll(ReleaseSink sink) {
     seriesByDataset()
         .forEach(
             (dataset, ids) -> {
@@ -57,7 +57,7 @@ final class ApiPoller implements Source {
                       dataset, name -> FetchHistory.in(new ReleaseLog(bus), name));
               new FredVintages(api, dataset, this::noteOnce)
                   .after(ids, held)
-                  .forEach(release -> PolledReleases.publish(release, held, outlet));
+                  .forEach(release -> PolledReleases.publish(release, held, sink));
             });
   }
 
@@ -78,7 +78,7 @@ final class ApiPoller implements Source {
   }
 
   private void noteOnce(String note) {
-    if (said.add(note)) {
+    if (seen.add(note)) {
       LOG.warn(note);
     }
   }

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** Keeps FRED-MD or FRED-QD current, catching up on months missed while it was stopped. */
 final class DatabasePoller implements Source {
   /** After a longer gap it goes straight to the newest vintage. */
-  private static final int MONTHS_CAUGHT_UP = 12;
+  private static final int MAX_CATCH_UP_MONTHS = 12;
 
   /** With nothing new for this long, the publisher has probably renamed its files. */
-  private static final int MONTHS_OF_SILENCE = 3;
+  private static final int OVERDUE_MONTHS = 3;
 
   private final FredDatabase database;
   private final FredDownloads downloads;
@@ -52,16 +52,16 @@ final class DatabasePoller implements Source {
   }
 
   @Override
-  public void poll(ReleaseSink outlet) {
+  public void poll(ReleaseSink sink) {
     FetchHistory held = fetched == null ? archive.get() : fetched;
     fetched = held;
-    Consumer<Download> publish =
-        download -> PolledReleases.publish(download.release(), held, outlet);
+    Consumer<Download> publish = download -> PolledReleases.publish(download.release(), held, sink);
     YearMonth now = YearMonth.now(clock);
     Optional<YearMonth> recent =
-        held.newest(database).filter(month -> !month.isBefore(now.minusMonths(MONTHS_CAUGHT_UP)));
+        held.newest(database)
+            .filter(month -> !month.isBefore(now.minusMonths(MAX_CATCH_UP_MONTHS)));
     recent.ifPresent(month -> downloads.since(database, month.plusMonths(1), publish));
-    YearMonth overdue = now.minusMonths(MONTHS_OF_SILENCE);
+    YearMonth overdue = now.minusMonths(OVERDUE_MONTHS);
     if (held.newest(database).filter(month -> !month.isBefore(overdue)).isEmpty()) {
       publish.accept(downloads.newest(database));
     }

@@ -21,7 +21,7 @@ record FileStamp(long size, Instant modified) {
     }
   }
 
-  boolean stillFits(Path file) {
+  boolean matches(Path file) {
     return of(file).equals(Optional.of(this));
   }
 }

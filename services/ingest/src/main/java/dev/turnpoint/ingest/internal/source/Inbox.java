@@ -40,13 +40,13 @@ final class Inbox implements Source {
   private static final int UNFINISHED_WAIT_FACTOR = 12;
 
   /** A file as it has been since some time, and when it may be read. */
-  private record Waiting(Path file, FileStamp stamp, Instant since, Instant due) {}
+  private record WaitingFile(Path file, FileStamp stamp, Instant since, Instant due) {}
 
   private final InboxFolder folder;
   private final Duration settleTime;
   private final InstantSource clock;
   private final Supplier<Guards> freshGuards;
-  private final Map<Path, Waiting> waiting = new HashMap<>();
+  private final Map<Path, WaitingFile> waiting = new HashMap<>();
 
   Inbox(Path root, Duration settleTime, InstantSource clock, Supplier<Guards> freshGuards) {
     this.freshGuards = freshGuards;
@@ -66,11 +66,11 @@ final class Inbox implements Source {
   }
 
   @Override
-  public void poll(ReleaseSink outlet) {
+  public void poll(ReleaseSink sink) {
     try {
-      folder.recallChanged();
-      for (Waiting file : inDateOrder(settled())) {
-        take(file, outlet);
+      folder.restoreChanged();
+      for (WaitingFile file : inDateOrder(settled())) {
+        process(file, sink);
       }
     } catch (IOException e) {
       throw new BusException(
@@ -78,40 +78,40 @@ final class Inbox implements Source {
     }
   }
 
-  private List<Waiting> settled() throws IOException {
+  private List<WaitingFile> settled() throws IOException {
     Instant now = clock.instant();
-    Map<Path, Waiting> before = Map.copyOf(waiting);
+    Map<Path, WaitingFile> before = Map.copyOf(waiting);
     waiting.clear();
     for (Path file : folder.waiting()) {
-      Waiting known = before.get(file);
+      WaitingFile known = before.get(file);
       FileStamp.of(file)
           .map(
               stamp ->
                   known != null && known.stamp().equals(stamp)
                       ? known
-                      : new Waiting(file, stamp, now, now.plus(settleTime)))
+                      : new WaitingFile(file, stamp, now, now.plus(settleTime)))
           .ifPresent(state -> waiting.put(file, state));
     }
     return waiting.values().stream().filter(file -> !file.due().isAfter(now)).toList();
   }
 
   /** So that of vintages dropped in together none counts as late. */
-  private List<Waiting> inDateOrder(List<Waiting> files) {
+  private List<WaitingFile> inDateOrder(List<WaitingFile> files) {
     if (files.size() < 2) {
       return files;
     }
-    Map<Waiting, Instant> dates = new HashMap<>();
+    Map<WaitingFile, Instant> dates = new HashMap<>();
     files.forEach(file -> dates.put(file, firstDate(file)));
     return dates.entrySet().stream()
         .sorted(
-            Map.Entry.<Waiting, Instant>comparingByValue()
+            Map.Entry.<WaitingFile, Instant>comparingByValue()
                 .thenComparing(entry -> entry.getKey().stamp().modified())
                 .thenComparing(entry -> entry.getKey().file()))
         .map(Map.Entry::getKey)
         .toList();
   }
 
-  private Instant firstDate(Waiting file) {
+  private Instant firstDate(WaitingFile file) {
     try (ReleaseFiles releases = open(file, note -> {})) {
       return releases.pending().get(0).released();
     } catch (RuntimeException e) {
@@ -123,7 +123,7 @@ final class Inbox implements Source {
    * A file with no date of its own is dated by the day on which it was written. With the time of
    * day, a correction given that day's bare date would count as late.
    */
-  private ReleaseFiles open(Waiting file, Consumer<String> notes) {
+  private ReleaseFiles open(WaitingFile file, Consumer<String> notes) {
     ReadOptions options =
         ReadOptions.defaults()
             .withDataset(folder.dataset(file.file()).orElse(null))
@@ -134,26 +134,26 @@ final class Inbox implements Source {
         file.stamp().modified().truncatedTo(ChronoUnit.DAYS));
   }
 
-  private void take(Waiting file, ReleaseSink outlet) throws IOException {
-    Instant lastChance = file.since().plus(settleTime.multipliedBy(UNFINISHED_WAIT_FACTOR));
-    boolean patient = clock.instant().isBefore(lastChance);
+  private void process(WaitingFile file, ReleaseSink sink) throws IOException {
+    Instant deadline = file.since().plus(settleTime.multipliedBy(UNFINISHED_WAIT_FACTOR));
+    boolean mayWait = clock.instant().isBefore(deadline);
     try {
-      if ((patient && endsMidLine(file)) || !publish(file, patient, outlet)) {
-        postpone(file, lastChance);
+      if ((mayWait && endsMidLine(file)) || !publish(file, mayWait, sink)) {
+        postpone(file, deadline);
       }
     } catch (BusException e) {
       throw e; // The fault is not the file's, so it stays for the next scan.
     } catch (RuntimeException e) {
-      if (file.stamp().stillFits(file.file())) {
+      if (file.stamp().matches(file.file())) {
         String reason = e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString();
-        outlet.reject(folder.name(file.file()), reason);
+        sink.reject(folder.name(file.file()), reason);
         folder.reject(file.file(), file.stamp(), reason);
       }
     }
   }
 
   /** False if the file turns out to be unfinished. */
-  private boolean publish(Waiting file, boolean patient, ReleaseSink outlet) throws IOException {
+  private boolean publish(WaitingFile file, boolean mayWait, ReleaseSink sink) throws IOException {
     Guards guards = freshGuards.get();
     boolean[] endsEarly = {false};
     try (ReleaseFiles files = open(file, LOG::info)) {
@@ -165,23 +165,23 @@ final class Inbox implements Source {
                 endsEarly[0] |=
                     FredDatabase.of(release).filter(db -> db.endsEarly(release)).isPresent();
               });
-      if ((patient && endsEarly[0]) || !file.stamp().stillFits(file.file())) {
+      if ((mayWait && endsEarly[0]) || !file.stamp().matches(file.file())) {
         return false;
       }
-      releases.forEach(outlet::publish);
+      releases.forEach(sink::publish);
     }
     folder.accept(file.file(), file.stamp());
     return true;
   }
 
-  private void postpone(Waiting file, Instant until) {
+  private void postpone(WaitingFile file, Instant until) {
     LOG.info(
         "{} may be unfinished; it is read at {} if unchanged", folder.name(file.file()), until);
-    waiting.put(file.file(), new Waiting(file.file(), file.stamp(), file.since(), until));
+    waiting.put(file.file(), new WaitingFile(file.file(), file.stamp(), file.since(), until));
   }
 
   /** Whether it is empty, or text whose last line has no end. Other kinds show it when read. */
-  private boolean endsMidLine(Waiting file) {
+  private boolean endsMidLine(WaitingFile file) {
     InputFile input =
         new InputFile(folder.name(file.file()), () -> Files.newInputStream(file.file()));
     if (Signature.of(input) != Signature.TEXT) {

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 final class InboxFolder {
   private static final String DONE = "done";
   private static final String REJECTED = "rejected";
-  private static final int REMEMBERED = 200;
+  private static final int MAX_REMEMBERED = 200;
   private static final Pattern UNFINISHED =
       Pattern.compile("(?i)[.~].*|.*(~|\\.(part|partial|filepart|crdownload|download|tmp|temp))");
 
@@ -81,11 +81,11 @@ final class InboxFolder {
   }
 
   /** A writer that stalled keeps its file open through a move; if it goes on, the file returns. */
-  void recallChanged() throws IOException {
+  void restoreChanged() throws IOException {
     for (Map.Entry<Path, Moved> entry : Map.copyOf(moved).entrySet()) {
       Path now = entry.getKey();
       Path origin = entry.getValue().origin();
-      if (!entry.getValue().stamp().stillFits(now) && !Files.exists(origin)) {
+      if (!entry.getValue().stamp().matches(now) && !Files.exists(origin)) {
         moved.remove(now);
         if (Files.exists(now)) {
           Files.move(now, origin);
@@ -103,7 +103,7 @@ final class InboxFolder {
     Files.createDirectories(target.getParent());
     Files.move(file, target);
     moved.put(target, new Moved(file, stamp));
-    if (moved.size() > REMEMBERED) {
+    if (moved.size() > MAX_REMEMBERED) {
       moved.remove(moved.keySet().iterator().next());
     }
     return target;

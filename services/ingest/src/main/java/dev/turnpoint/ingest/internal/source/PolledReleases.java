@@ -12,18 +12,18 @@ final class PolledReleases {
   private PolledReleases() {}
 
   /** A suspect release is set aside; it counts as fetched, so that later ones still come. */
-  static void publish(Release release, FetchHistory fetched, ReleaseSink outlet) {
-    if (fetched.holds(release)) {
+  static void publish(Release release, FetchHistory fetched, ReleaseSink sink) {
+    if (fetched.contains(release)) {
       return;
     }
-    List<String> doubts = new Guards(Clock.systemUTC(), name -> new Dataset()).doubts(release);
-    if (doubts.isEmpty()) {
-      outlet.publish(release);
+    List<String> warnings = new Guards(Clock.systemUTC(), name -> new Dataset()).doubts(release);
+    if (warnings.isEmpty()) {
+      sink.publish(release);
     } else {
-      outlet.reject(
+      sink.reject(
           release.source(),
           "%s (%s) was held back. %s If it is right, run 'turnpoint fetch' with --force."
-              .formatted(release.source(), release.date(), String.join(" ", doubts)));
+              .formatted(release.source(), release.date(), String.join(" ", warnings)));
     }
     fetched.add(release);
   }

@@ -10,5 +10,5 @@ interface Source {
   Duration interval();
 
   /** Publishes what is new. If it throws, it is reported and called again later. */
-  void poll(ReleaseSink outlet);
+  void poll(ReleaseSink sink);
 }

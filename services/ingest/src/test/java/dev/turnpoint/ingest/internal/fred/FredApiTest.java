@@ -9,7 +9,7 @@ import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.fixture.RealData;
 import dev.turnpoint.formats.internal.data.ReadOptions;
 import dev.turnpoint.formats.internal.data.ReleaseFiles;
-import dev.turnpoint.ingest.internal.fred.MockSite.Reply;
+import dev.turnpoint.ingest.internal.fred.MockSite.SiteResponse;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
@@ -108,7 +108,7 @@ class FredApiTest {
         uri -> {
           times.add(millis.get());
           boolean third = times.size() > 2 && millis.get() - times.get(times.size() - 3) <= 1000;
-          return third ? new Reply(403, "Blocked") : fred.apply(uri);
+          return third ? new SiteResponse(403, "Blocked") : fred.apply(uri);
         });
     fred.publish("A", "2020-02-07", "2020-01-01", 1);
     fred.publish("B", "2020-02-14", "2020-01-01", 2);
@@ -128,7 +128,7 @@ class FredApiTest {
     site.answer(
         uri ->
             millis.get() < 90_000
-                ? new Reply(status, "Busy", Map.of("Retry-After", "90"))
+                ? new SiteResponse(status, "Busy", Map.of("Retry-After", "90"))
                 : fred.apply(uri));
 
     assertThat(vintages.after(List.of("A"), new FetchHistory())).hasSize(1);
@@ -139,7 +139,8 @@ class FredApiTest {
   void failsLoudlyAndGivesNothingIfOneSeriesCannotBeHad() {
     fred.publish("A", "2020-02-07", "2020-01-01", 1);
     site.answer(
-        uri -> uri.getQuery().contains("id=B") ? new Reply(429, "Slow down") : fred.apply(uri));
+        uri ->
+            uri.getQuery().contains("id=B") ? new SiteResponse(429, "Slow down") : fred.apply(uri));
 
     assertThatThrownBy(() -> vintages.after(List.of("A", "B"), new FetchHistory()))
         .isInstanceOf(BusException.class)
@@ -179,7 +180,7 @@ class FredApiTest {
   @ParameterizedTest
   @ValueSource(ints = {200, 302, 400, 403, 500})
   void keepsTheKeyOutOfAFailureThatEchoesTheAddress(int status) {
-    site.answer(uri -> new Reply(status, MockFred.error("Bad request: " + uri).body()));
+    site.answer(uri -> new SiteResponse(status, MockFred.error("Bad request: " + uri).body()));
 
     assertThatThrownBy(() -> vintages.after(List.of("A"), new FetchHistory()))
         .isInstanceOf(BusException.class)

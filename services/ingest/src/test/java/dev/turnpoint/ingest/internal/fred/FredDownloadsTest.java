@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.turnpoint.formats.internal.data.ReadOptions;
-import dev.turnpoint.ingest.internal.fred.MockSite.Reply;
+import dev.turnpoint.ingest.internal.fred.MockSite.SiteResponse;
 import dev.turnpoint.model.InputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -45,7 +45,7 @@ class FredDownloadsTest {
   void findsTheNewestVintagePastThePagesOfUnpublishedMonths(String name) {
     site.answer(
         uri ->
-            new Reply(
+            new SiteResponse(
                 200,
                 uri.getPath().equals("/monthly/" + name) ? vintage(YearMonth.of(2026, 5)) : PAGE));
 
@@ -79,7 +79,7 @@ class FredDownloadsTest {
 
   @Test
   void rejectsAnHtmlPageInPlaceOfEveryFile() {
-    site.answer(uri -> new Reply(200, PAGE));
+    site.answer(uri -> new SiteResponse(200, PAGE));
 
     assertThatThrownBy(() -> downloads.newest(FredDatabase.MD))
         .hasMessageContainingAll("HTML page", "turnpoint ingest");
@@ -87,7 +87,7 @@ class FredDownloadsTest {
 
   @Test
   void stopsAtOnceWhenTheSiteTurnsItAway() {
-    site.answer(uri -> new Reply(403, "Denied"));
+    site.answer(uri -> new SiteResponse(403, "Denied"));
 
     assertThatThrownBy(() -> downloads.newest(FredDatabase.QD))
         .hasMessageContainingAll("HTTP 403", "in a browser");
@@ -97,7 +97,7 @@ class FredDownloadsTest {
   @ParameterizedTest
   @CsvSource({"'date,A\n2026-05,1\n', is not FRED-MD", "'sasdate,A\n1/1/1990,1\n', cut short"})
   void rejectsAFileThatIsNotTheVintageAskedFor(String text, String cause) {
-    site.answer(uri -> new Reply(200, text));
+    site.answer(uri -> new SiteResponse(200, text));
 
     assertThatThrownBy(() -> downloads.newest(FredDatabase.MD))
         .isInstanceOf(InputException.class)

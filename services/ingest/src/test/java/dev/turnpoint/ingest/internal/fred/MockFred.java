@@ -1,7 +1,7 @@
 package dev.turnpoint.ingest.internal.fred;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.turnpoint.ingest.internal.fred.MockSite.Reply;
+import dev.turnpoint.ingest.internal.fred.MockSite.SiteResponse;
 import java.net.URI;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The FRED API's behaviour: spans clipped to the window, pages, and 2,000 vintages at most. */
-public final class MockFred implements Function<URI, Reply> {
+public final class MockFred implements Function<URI, SiteResponse> {
   public static final String KEY = "0123456789abcdef0123456789abcdef";
   public static final String OPEN = "9999-12-31";
 
@@ -43,7 +43,7 @@ public final class MockFred implements Function<URI, Reply> {
   }
 
   @Override
-  public synchronized Reply apply(URI uri) {
+  public synchronized SiteResponse apply(URI uri) {
     Map<String, String> query =
         Arrays.stream(uri.getQuery().split("&"))
             .map(pair -> pair.split("=", 2))
@@ -91,7 +91,7 @@ public final class MockFred implements Function<URI, Reply> {
         .toList();
   }
 
-  private Reply page(String name, List<?> rows, Map<String, String> query) {
+  private SiteResponse page(String name, List<?> rows, Map<String, String> query) {
     List<?> page =
         rows.stream()
             .skip(Long.parseLong(query.get("offset")))
@@ -100,11 +100,11 @@ public final class MockFred implements Function<URI, Reply> {
     return json(200, Map.of("count", rows.size(), name, page));
   }
 
-  public static Reply error(String message) {
+  public static SiteResponse error(String message) {
     return json(400, Map.of("error_code", 400, "error_message", message));
   }
 
-  private static Reply json(int status, Map<String, ?> body) {
-    return new Reply(status, new ObjectMapper().valueToTree(body).toString());
+  private static SiteResponse json(int status, Map<String, ?> body) {
+    return new SiteResponse(status, new ObjectMapper().valueToTree(body).toString());
   }
 }

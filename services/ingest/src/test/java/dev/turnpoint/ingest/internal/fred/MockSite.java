@@ -17,17 +17,17 @@ import java.util.function.Function;
 
 /** A web server on loopback that answers as a test tells it to. */
 public final class MockSite implements AutoCloseable {
-  public record Reply(int status, String body, Map<String, String> headers) {
-    Reply(int status, String body) {
+  public record SiteResponse(int status, String body, Map<String, String> headers) {
+    SiteResponse(int status, String body) {
       this(status, body, Map.of());
     }
   }
 
   public final List<URI> requests = new CopyOnWriteArrayList<>();
   private final HttpServer server;
-  private volatile Function<URI, Reply> answer;
+  private volatile Function<URI, SiteResponse> answer;
 
-  public MockSite(Function<URI, Reply> answer) {
+  public MockSite(Function<URI, SiteResponse> answer) {
     this.answer = answer;
     try {
       server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -39,14 +39,14 @@ public final class MockSite implements AutoCloseable {
   }
 
   /** Serves these texts by their paths, and 404 for the rest. */
-  public static Function<URI, Reply> files(Map<String, String> files) {
+  public static Function<URI, SiteResponse> files(Map<String, String> files) {
     return uri -> {
       String text = files.get(uri.getPath().substring(1));
-      return text == null ? new Reply(404, "Not found") : new Reply(200, text);
+      return text == null ? new SiteResponse(404, "Not found") : new SiteResponse(200, text);
     };
   }
 
-  public void answer(Function<URI, Reply> next) {
+  public void answer(Function<URI, SiteResponse> next) {
     answer = next;
   }
 
@@ -57,7 +57,7 @@ public final class MockSite implements AutoCloseable {
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
       requests.add(exchange.getRequestURI());
-      Reply reply = answer.apply(exchange.getRequestURI());
+      SiteResponse reply = answer.apply(exchange.getRequestURI());
       byte[] body = reply.body().getBytes(UTF_8);
       reply.headers().forEach(exchange.getResponseHeaders()::add);
       exchange.getResponseHeaders().add("Connection", "close");

@@ -41,20 +41,20 @@ public final class InputFiles implements AutoCloseable {
 
   /** Lists the paths' files; those in a folder or zip come in the order of their names. */
   public static InputFiles of(List<Path> paths, Consumer<String> notes) {
-    return finding(notes, found -> paths.forEach(path -> found.addPath(path, path.toString())));
+    return collect(notes, found -> paths.forEach(path -> found.addPath(path, path.toString())));
   }
 
   /** Lists what is in one file that goes by another name, as an upload or a download does. */
   public static InputFiles named(Path file, String name, Consumer<String> notes) {
-    return finding(notes, found -> found.addPath(file, name));
+    return collect(notes, found -> found.addPath(file, name));
   }
 
   /** Just one file that is already at hand. */
   public static InputFiles of(InputFile file) {
-    return finding(note -> {}, found -> found.add(file));
+    return collect(note -> {}, found -> found.add(file));
   }
 
-  private static InputFiles finding(Consumer<String> notes, Consumer<InputFiles> search) {
+  private static InputFiles collect(Consumer<String> notes, Consumer<InputFiles> search) {
     InputFiles found = new InputFiles(notes);
     try {
       search.accept(found);
@@ -90,7 +90,7 @@ public final class InputFiles implements AutoCloseable {
   private void addFolder(Path folder) throws IOException {
     List<Path> all;
     try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      all = walk.filter(Files::isRegularFile).limit(Limit.FILES.most() + 1).sorted().toList();
+      all = walk.filter(Files::isRegularFile).limit(Limit.FILES.max() + 1).sorted().toList();
     }
     Limit.FILES.check(all.size(), folder.toString());
     List<Path> data =

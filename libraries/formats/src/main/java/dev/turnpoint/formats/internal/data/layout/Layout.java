@@ -1,11 +1,11 @@
 package dev.turnpoint.formats.internal.data.layout;
 
-import dev.turnpoint.formats.internal.data.grid.Vintage;
+import dev.turnpoint.formats.internal.data.series.Vintage;
 import java.util.List;
 
 /** A table whose arrangement has been recognised from its first rows, and is yet to be read. */
 public interface Layout {
-  Format format();
+  FileFormat format();
 
   /** Whether the content carries release dates. If not, {@link #read} gives one undated vintage. */
   boolean isDated();

@@ -1,12 +1,12 @@
 package dev.turnpoint.formats.internal.data.layout;
 
 import dev.turnpoint.formats.internal.data.ReadOptions;
-import dev.turnpoint.formats.internal.data.grid.Convention;
-import dev.turnpoint.formats.internal.data.grid.Grid;
-import dev.turnpoint.formats.internal.data.grid.Labels;
-import dev.turnpoint.formats.internal.data.grid.PeriodLabel;
-import dev.turnpoint.formats.internal.data.grid.Vintage;
-import dev.turnpoint.formats.internal.data.table.Table;
+import dev.turnpoint.formats.internal.data.series.DateHints;
+import dev.turnpoint.formats.internal.data.series.DateIndex;
+import dev.turnpoint.formats.internal.data.series.PeriodLabel;
+import dev.turnpoint.formats.internal.data.series.SeriesCollector;
+import dev.turnpoint.formats.internal.data.series.Vintage;
+import dev.turnpoint.formats.internal.data.table.InputTable;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.releases.internal.Overlay;
 import dev.turnpoint.releases.internal.SeriesKey;
@@ -24,20 +24,24 @@ final class VintageColumns {
   private VintageColumns() {}
 
   static List<Vintage> of(
-      Grid grid, VintageNames names, String loneSeries, Table table, ReadOptions options) {
-    List<Series> columns = grid.series(Convention.NONE);
-    Labels dates = new Labels(table);
+      SeriesCollector collector,
+      VintageNames names,
+      String seriesName,
+      InputTable table,
+      ReadOptions options) {
+    List<Series> columns = collector.series(DateHints.NONE);
+    DateIndex dates = new DateIndex(table);
     int[] numbers =
         columns.stream().mapToInt(c -> dates.require(names.date(c.name()), 1)).toArray();
-    List<PeriodLabel> settled = dates.settle(options.dateOrder(), null);
+    List<PeriodLabel> resolved = dates.resolve(options.dateOrder(), null);
     Map<SeriesKey, NavigableMap<LocalDate, Series>> histories = new LinkedHashMap<>();
     for (int i = 0; i < numbers.length; i++) {
       Series column = columns.get(i);
       String name = names.series(column.name());
-      Series one = Series.of(name.isEmpty() ? loneSeries : name, column.first(), column.values());
+      Series one = Series.of(name.isEmpty() ? seriesName : name, column.first(), column.values());
       histories
           .computeIfAbsent(SeriesKey.of(one), unused -> new TreeMap<>())
-          .put(names.released(settled.get(numbers[i])), one);
+          .put(names.released(resolved.get(numbers[i])), one);
     }
     NavigableMap<LocalDate, List<Series>> byDate = new TreeMap<>();
     for (NavigableMap<LocalDate, Series> history : histories.values()) {
@@ -58,26 +62,26 @@ final class VintageColumns {
   private static boolean holdsOnlyChanges(Collection<Series> vintages) {
     long known = 0;
     long repeated = 0;
-    Series held = null;
+    Series previous = null;
     for (Series vintage : vintages) {
-      if (held != null) {
-        for (int t = 0; t < held.size(); t++) {
-          if (!Double.isNaN(held.at(t))) {
+      if (previous != null) {
+        for (int t = 0; t < previous.size(); t++) {
+          if (!Double.isNaN(previous.at(t))) {
             known++;
-            repeated += Double.isNaN(vintage.at(held.first().plus(t))) ? 0 : 1;
+            repeated += Double.isNaN(vintage.at(previous.first().plus(t))) ? 0 : 1;
           }
         }
       }
-      held = held == null ? vintage : Overlay.of(held, vintage);
+      previous = previous == null ? vintage : Overlay.of(previous, vintage);
     }
     return 2 * repeated < known;
   }
 
   private static void carryForward(NavigableMap<LocalDate, Series> history) {
-    Series held = null;
+    Series previous = null;
     for (Map.Entry<LocalDate, Series> vintage : history.entrySet()) {
-      held = held == null ? vintage.getValue() : Overlay.of(held, vintage.getValue());
-      vintage.setValue(held);
+      previous = previous == null ? vintage.getValue() : Overlay.of(previous, vintage.getValue());
+      vintage.setValue(previous);
     }
   }
 }

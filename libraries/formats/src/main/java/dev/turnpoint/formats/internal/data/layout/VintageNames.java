@@ -1,6 +1,6 @@
 package dev.turnpoint.formats.internal.data.layout;
 
-import dev.turnpoint.formats.internal.data.grid.PeriodLabel;
+import dev.turnpoint.formats.internal.data.series.PeriodLabel;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -10,20 +10,20 @@ import java.util.regex.Pattern;
 /** The ways in which a column's name gives both a series and the date of its vintage. */
 enum VintageNames {
   /** PAYEMS_20081003. */
-  ALFRED(Format.ALFRED_WIDE, "(.+)_((?:19|20)\\d{6})"),
+  ALFRED(FileFormat.ALFRED_WIDE, "(.+)_((?:19|20)\\d{6})"),
   /** GDP_1999Q4 or GDP2000M01. */
-  FULL_YEAR(Format.VINTAGE_MATRIX, "(.+?)[-_ ]?((?:19|20)\\d\\d(?:[Mm]\\d\\d?|[Qq][1-4]))"),
+  FULL_YEAR(FileFormat.VINTAGE_MATRIX, "(.+?)[-_ ]?((?:19|20)\\d\\d(?:[Mm]\\d\\d?|[Qq][1-4]))"),
   /** EMPLOY08M10 or ROUTPUT08Q4. */
-  PHILADELPHIA(Format.PHILADELPHIA, "([A-Za-z]\\w*?)_?(\\d\\d(?:[Mm]\\d\\d?|[Qq][1-4]))"),
+  PHILADELPHIA(FileFormat.PHILADELPHIA, "([A-Za-z]\\w*?)_?(\\d\\d(?:[Mm]\\d\\d?|[Qq][1-4]))"),
   /** Just the date, in a table of one series. */
-  BARE(Format.VINTAGE_MATRIX, "()(\\d{4}[-/]\\d\\d(?:[-/]\\d\\d)?)"),
+  BARE(FileFormat.VINTAGE_MATRIX, "()(\\d{4}[-/]\\d\\d(?:[-/]\\d\\d)?)"),
   /** Made from a column of release dates. */
-  FROM_ROWS(Format.LONG, "(.+)" + ColumnFiller.RELEASED_ON + "(.+)");
+  FROM_ROWS(FileFormat.LONG, "(.+)" + DatedRowReader.RELEASED_ON + "(.+)");
 
-  private final Format format;
+  private final FileFormat format;
   private final Pattern pattern;
 
-  VintageNames(Format format, String pattern) {
+  VintageNames(FileFormat format, String pattern) {
     this.format = format;
     this.pattern = Pattern.compile(pattern);
   }
@@ -32,8 +32,8 @@ enum VintageNames {
   static Optional<VintageNames> of(List<String> names) {
     return List.of(ALFRED, FULL_YEAR, PHILADELPHIA, BARE).stream()
         // One ALFRED column is a common download; one name like CPI10Q1 proves nothing.
-        .filter(way -> names.size() > (way == ALFRED ? 0 : 1))
-        .filter(way -> names.stream().allMatch(way::fits))
+        .filter(scheme -> names.size() > (scheme == ALFRED ? 0 : 1))
+        .filter(scheme -> names.stream().allMatch(scheme::fits))
         .findFirst();
   }
 
@@ -41,7 +41,7 @@ enum VintageNames {
     return pattern.matcher(name).matches() && PeriodLabel.parse(date(name)).isPresent();
   }
 
-  Format format() {
+  FileFormat format() {
     return format;
   }
 
@@ -55,7 +55,8 @@ enum VintageNames {
 
   /** A vintage is never dated earlier than its data can have been known. */
   LocalDate released(PeriodLabel label) {
-    boolean midQuarter = this == PHILADELPHIA && label.span() == PeriodLabel.Span.QUARTER;
+    boolean midQuarter =
+        this == PHILADELPHIA && label.resolution() == PeriodLabel.Resolution.QUARTER;
     return midQuarter ? label.date().plusMonths(1).withDayOfMonth(15) : label.lastDay();
   }
 

@@ -1,12 +1,12 @@
 package dev.turnpoint.formats.internal.data.layout;
 
-import dev.turnpoint.formats.internal.data.grid.Column;
-import dev.turnpoint.formats.internal.data.grid.Grid;
-import dev.turnpoint.formats.internal.data.grid.Numbers;
-import dev.turnpoint.formats.internal.data.grid.PeriodLabel;
-import dev.turnpoint.formats.internal.data.grid.PeriodLabel.Span;
-import dev.turnpoint.formats.internal.data.table.Row;
-import dev.turnpoint.formats.internal.data.table.Table;
+import dev.turnpoint.formats.internal.data.series.Numbers;
+import dev.turnpoint.formats.internal.data.series.PeriodLabel;
+import dev.turnpoint.formats.internal.data.series.PeriodLabel.Resolution;
+import dev.turnpoint.formats.internal.data.series.SeriesCollector;
+import dev.turnpoint.formats.internal.data.series.SeriesColumn;
+import dev.turnpoint.formats.internal.data.table.InputRow;
+import dev.turnpoint.formats.internal.data.table.InputTable;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
@@ -14,30 +14,31 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** One series with a row for each year and a column for each month or quarter, as the BLS shows. */
-record YearsInRows(Head head, Row header) {
-  private static final int WIDEST = 20;
+record YearsInRows(TablePreview preview, InputRow header) {
+  private static final int MAX_WIDTH = 20;
 
-  static Optional<Layout> recognise(Head head) {
-    return head.firstRow(
+  static Optional<Layout> recognise(TablePreview preview) {
+    return preview
+        .firstRow(
             row ->
-                row.width() < WIDEST
-                    && Heading.YEAR.isAt(row, 0)
+                row.width() < MAX_WIDTH
+                    && Keyword.YEAR.isAt(row, 0)
                     && List.of(4, 12).contains(withinYear(row).length))
-        .map(row -> new YearsInRows(head, row))
-        .map(years -> new UndatedLayout(head, Format.YEARS_IN_ROWS, years::fill));
+        .map(row -> new YearsInRows(preview, row))
+        .map(years -> new UndatedLayout(preview, FileFormat.YEARS_IN_ROWS, years::fill));
   }
 
-  private static int[] withinYear(Row header) {
+  private static int[] withinYear(InputRow header) {
     return IntStream.range(1, header.width())
         .filter(
             column ->
                 PeriodLabel.parse("2000 " + header.text(column))
-                    .filter(label -> label.span() != Span.YEAR)
+                    .filter(label -> label.resolution() != Resolution.YEAR)
                     .isPresent())
         .toArray();
   }
 
-  private String newestYear(Table table) {
+  private String newestYear(InputTable table) {
     NavigableSet<String> years = new TreeSet<>();
     table.forEachBelow(
         header,
@@ -49,20 +50,20 @@ record YearsInRows(Head head, Row header) {
     return years.isEmpty() ? "" : years.last();
   }
 
-  private void fill(Grid grid, String defaultName) {
-    Table table = head.table();
-    Column column = grid.column(head.loneSeries(header, defaultName), header.line());
+  private void fill(SeriesCollector collector, String defaultName) {
+    InputTable table = preview.table();
+    SeriesColumn column = collector.column(preview.seriesName(header, defaultName), header.line());
     int[] cells = withinYear(header);
     String newest = newestYear(table);
     table.forEachBelow(
         header,
         row -> {
-          if (Numbers.hasNumber(row, 0) && !OtherRows.matches(row.text(0))) {
+          if (Numbers.hasNumber(row, 0) && !NonDataRows.matches(row.text(0))) {
             // Only the newest year may be taken to stop early.
             table.requireCells(row, row.text(0).equals(newest) ? 0 : cells[cells.length - 1] + 1);
             for (int cell : cells) {
               String date = row.text(0) + " " + header.text(cell);
-              grid.put(column, grid.labels().require(date, row.line()), row, cell);
+              collector.put(column, collector.labels().require(date, row.line()), row, cell);
             }
           }
         });

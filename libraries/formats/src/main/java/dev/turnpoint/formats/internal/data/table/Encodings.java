@@ -40,8 +40,8 @@ final class Encodings {
     String text = new String(start, UTF_8);
     long malformed =
         text.chars().limit(Math.max(0, text.length() - 1)).filter(c -> c == 0xfffd).count();
-    long sound = text.chars().filter(c -> c > 0x7f && c != 0xfffd).count();
-    return malformed == 0 || sound > 2 * malformed ? Optional.of(UTF_8) : Optional.empty();
+    long valid = text.chars().filter(c -> c > 0x7f && c != 0xfffd).count();
+    return malformed == 0 || valid > 2 * malformed ? Optional.of(UTF_8) : Optional.empty();
   }
 
   /** Western words have an accent here and there; in other scripts every byte is a high one. */

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Observations of the FRED API as the table that ALFRED would give: a row an observation. */
-public final class FredJsonTable implements Table {
+public final class FredJsonTable implements InputTable {
   private static final int FIRST_RELEASES_ONLY = 4;
 
   private final String name;
@@ -29,7 +29,7 @@ public final class FredJsonTable implements Table {
   }
 
   /** Reads a saved reply of {@code series/observations}. */
-  static Table read(InputFile file) {
+  static InputTable read(InputFile file) {
     JsonNode reply = parse(file);
     JsonNode rows = reply.path("observations");
     if (!rows.isArray()) {
@@ -69,8 +69,8 @@ public final class FredJsonTable implements Table {
   }
 
   @Override
-  public void scan(Predicate<Row> visitor) {
-    Row row = new Row(name);
+  public void scan(Predicate<InputRow> visitor) {
+    InputRow row = new InputRow(name);
     row.begin(0);
     header.forEach(key -> row.add(key, false));
     for (int i = 0; visitor.test(row) && i < observations.size(); i++) {

@@ -28,7 +28,7 @@ final class Separators {
             .replaceAll("0")
             .lines()
             .filter(line -> line.chars().anyMatch(Character::isDigit))
-            .limit(Table.HEAD_ROWS)
+            .limit(InputTable.HEAD_ROWS)
             .toList();
     char best = SPACES;
     int bestScore = 0;

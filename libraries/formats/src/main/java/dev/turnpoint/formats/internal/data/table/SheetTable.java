@@ -1,5 +1,7 @@
 package dev.turnpoint.formats.internal.data.table;
 
+import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
+
 import dev.turnpoint.formats.internal.data.file.InputFile;
 import dev.turnpoint.model.InputException;
 import java.io.IOException;
@@ -18,17 +20,17 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of a workbook, streamed. A formula gives its stored result, a date its ISO text. */
-final class SheetTable implements Table {
+final class SheetTable implements InputTable {
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
   private static final Pattern DATE_CODE = Pattern.compile("(?i)yy|mmm|d.*m|m.*d");
   private static final Pattern GENERIC_TITLE =
       Pattern.compile(
           "(?i)(sheet|table|tabelle|feuil|hoja|foglio|blad|data|monthly|quarterly) ?\\d*");
   private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
-  private static final double LAST_DAY_NUMBER = 2_958_465;
+  private static final double MAX_DAY_NUMBER = 2_958_465;
 
   /** How a cell's format shows its number. */
-  private enum Shown {
+  private enum CellStyle {
     PLAIN,
     PERCENT,
     DATE
@@ -37,12 +39,12 @@ final class SheetTable implements Table {
   private final InputFile file;
   private final String sheet;
   private final String name;
-  private final Map<Integer, Shown> formats = new HashMap<>();
+  private final Map<Integer, CellStyle> formats = new HashMap<>();
 
   SheetTable(InputFile file, String sheet, boolean oneOfSeveral) {
     this.file = file;
     this.sheet = sheet;
-    this.name = oneOfSeveral ? file.name() + ", sheet " + Table.quote(sheet) : file.name();
+    this.name = oneOfSeveral ? file.name() + ", sheet " + quote(sheet) : file.name();
   }
 
   @Override
@@ -58,13 +60,13 @@ final class SheetTable implements Table {
   @Override
   public InputException error(String cause) {
     boolean oneOfSeveral = !name.equals(file.name());
-    return Table.super.error(
+    return InputTable.super.error(
         oneOfSeveral ? cause + " To read one sheet only, give --sheet." : cause);
   }
 
   @Override
-  public void scan(Predicate<Row> visitor) {
-    Row row = new Row(name);
+  public void scan(Predicate<InputRow> visitor) {
+    InputRow row = new InputRow(name);
     try (ReadableWorkbook book = Workbook.open(file);
         var stream = book.findSheet(sheet).orElseThrow().openStream()) {
       LocalDate epoch = book.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
@@ -81,13 +83,13 @@ final class SheetTable implements Table {
     }
   }
 
-  private void add(Row row, @Nullable Cell cell, LocalDate epoch) {
+  private void add(InputRow row, @Nullable Cell cell, LocalDate epoch) {
     if (cell == null) {
       row.add("", false);
     } else if (cell.getValue() instanceof BigDecimal stored) {
-      Shown shown = shown(cell);
-      double number = shown == Shown.PERCENT ? percent(stored) : stored.doubleValue();
-      if (shown == Shown.DATE && Math.abs(number) <= LAST_DAY_NUMBER) {
+      CellStyle style = style(cell);
+      double number = style == CellStyle.PERCENT ? percent(stored) : stored.doubleValue();
+      if (style == CellStyle.DATE && Math.abs(number) <= MAX_DAY_NUMBER) {
         row.add(epoch.plusDays((long) Math.floor(number)).toString(), false);
       } else {
         boolean whole = number == (int) number;
@@ -107,18 +109,18 @@ final class SheetTable implements Table {
     return stored.round(SPREADSHEET_DIGITS).scaleByPowerOfTen(2).doubleValue();
   }
 
-  private Shown shown(Cell cell) {
+  private CellStyle style(Cell cell) {
     Integer id = cell.getDataFormatId();
     return id == null
-        ? Shown.PLAIN
-        : formats.computeIfAbsent(id, unused -> shownBy(id, cell.getDataFormatString()));
+        ? CellStyle.PLAIN
+        : formats.computeIfAbsent(id, unused -> styleOf(id, cell.getDataFormatString()));
   }
 
-  private static Shown shownBy(int id, @Nullable String format) {
+  private static CellStyle styleOf(int id, @Nullable String format) {
     String codes = format == null ? "" : LITERALS.matcher(format).replaceAll("");
     if ((id >= 14 && id <= 17) || id == 22 || DATE_CODE.matcher(codes).find()) {
-      return Shown.DATE;
+      return CellStyle.DATE;
     }
-    return id == 9 || id == 10 || codes.contains("%") ? Shown.PERCENT : Shown.PLAIN;
+    return id == 9 || id == 10 || codes.contains("%") ? CellStyle.PERCENT : CellStyle.PLAIN;
   }
 }

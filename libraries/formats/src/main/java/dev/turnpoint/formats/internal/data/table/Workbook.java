@@ -26,15 +26,15 @@ final class Workbook {
   private Workbook() {}
 
   /** The visible sheets but for those of notes, or only the one that is wanted. */
-  static List<Table> sheets(InputFile file, @Nullable String wanted) {
+  static List<InputTable> sheets(InputFile file, @Nullable String wanted) {
     try {
       checkUnpackedSize(file);
       try (ReadableWorkbook book = open(file)) {
         List<Sheet> all = book.getSheets().toList();
-        List<Table> chosen =
+        List<InputTable> chosen =
             all.stream()
                 .filter(sheet -> isChosen(sheet, wanted, all.size()))
-                .<Table>map(sheet -> new SheetTable(file, sheet.getName(), all.size() > 1))
+                .<InputTable>map(sheet -> new SheetTable(file, sheet.getName(), all.size() > 1))
                 .toList();
         if (chosen.isEmpty()) {
           throw new InputException(

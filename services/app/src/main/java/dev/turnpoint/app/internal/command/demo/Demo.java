@@ -68,21 +68,23 @@ public record Demo(Pipeline pipeline, PrintWriter out, PrintWriter err) {
               releases,
               step -> {
                 Instant now = step.release().released();
-                tell(Headlines.of(model.name(), alerts.through(now), turns.through(now)), progress);
+                print(
+                    Headlines.of(model.name(), alerts.through(now), turns.through(now)), progress);
                 ReleaseOutcome outcome = step.outcome();
                 if (outcome.event() != null) {
                   results.add(outcome.event());
                 } else {
-                  tell(List.of(outcome.released() + "  No result: " + outcome.problem()), progress);
+                  print(
+                      List.of(outcome.released() + "  No result: " + outcome.problem()), progress);
                 }
                 progress.step(1);
               });
-      tell(Headlines.of(model.name(), alerts.rest(), turns.rest()), progress);
+      print(Headlines.of(model.name(), alerts.rest(), turns.rest()), progress);
     }
     return results;
   }
 
-  private void tell(List<String> lines, ProgressDisplay progress) {
+  private void print(List<String> lines, ProgressDisplay progress) {
     for (String line : lines) {
       progress.clearLine();
       out.println(ConsoleTable.plain(line));

@@ -1,6 +1,6 @@
 package dev.turnpoint.app.internal.command.fit;
 
-import dev.turnpoint.app.internal.command.ingest.ReadingOptions;
+import dev.turnpoint.app.internal.command.ingest.DataFileFlags;
 import dev.turnpoint.app.internal.console.ConsoleTable;
 import dev.turnpoint.app.internal.console.ProgressDisplay;
 import dev.turnpoint.common.internal.Listing;
@@ -58,7 +58,7 @@ public final class FitCommand implements Callable<Integer> {
   private @Nullable String show;
 
   @Mixin private RunOptions run;
-  @Mixin private ReadingOptions reading;
+  @Mixin private DataFileFlags fileFlags;
 
   @Override
   public Integer call() throws IOException {
@@ -66,14 +66,14 @@ public final class FitCommand implements Callable<Integer> {
     PrintWriter err = command.commandLine().getErr();
     Function<Fit, ResultTable> part = part(show == null ? "probabilities" : show);
     ModelSpec named = model == null ? null : ModelSource.resolve(model).spec();
-    List<Series> data = ReleaseFiles.latestSeries(paths, reading.toReadOptions(err));
+    List<Series> data = ReleaseFiles.latestSeries(paths, fileFlags.toReadOptions(err));
     ModelSpec base = named != null ? named : sample.paperModel(data, Transform.LOG_DIFF);
     Fit fit = estimate(settings.build(sample.applyTo(base), base.sampling()), data, err);
 
-    if (show == null && run.format() == ResultTable.Format.TABLE) {
+    if (show == null && run.format() == ResultTable.FitFormat.TABLE) {
       FitReport.printSummary(fit, out);
     } else {
-      if (show == null && run.format() == ResultTable.Format.JSON) {
+      if (show == null && run.format() == ResultTable.FitFormat.JSON) {
         ResultTable.printJson(FitReport.whole(fit), out);
       } else {
         part.apply(fit).print(run.format(), out);

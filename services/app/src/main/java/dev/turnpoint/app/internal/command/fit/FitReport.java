@@ -44,10 +44,10 @@ final class FitReport {
     out.printf("%nFor more: --show probabilities, parameters, series-forecasts or draws.%n");
   }
 
-  private static void section(String title, ResultTable sheet, PrintWriter out) {
+  private static void section(String title, ResultTable table, PrintWriter out) {
     out.printf("%n%s%n", title);
-    if (sheet.rows().iterator().hasNext()) {
-      sheet.printTable(out);
+    if (table.rows().iterator().hasNext()) {
+      table.printTable(out);
     } else {
       out.println("None");
     }

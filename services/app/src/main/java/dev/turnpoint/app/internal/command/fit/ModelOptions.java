@@ -81,7 +81,7 @@ final class ModelOptions {
   private @Nullable Long seed;
 
   /** Builds the model, with the flags that were given in place of its own settings. */
-  ModelSpec build(ModelSpec.Builder spec, Sampling usual) {
+  ModelSpec build(ModelSpec.Builder spec, Sampling defaults) {
     Optional.ofNullable(form).ifPresent(spec::form);
     Optional.ofNullable(lags).ifPresent(spec::lags);
     Optional.ofNullable(regimes).ifPresent(spec::regimes);
@@ -94,13 +94,13 @@ final class ModelOptions {
       spec.aggregate(true);
     }
     return spec.sampling(
-            usual
+            defaults
                 .withRun(
-                    requireNonNullElse(chains, usual.chains()),
-                    requireNonNullElse(draws, usual.draws()),
-                    requireNonNullElse(burnIn, usual.burnIn()))
-                .withStoredDraws(requireNonNullElse(storedDraws, usual.storedDraws()))
-                .withSeed(requireNonNullElse(seed, usual.seed())))
+                    requireNonNullElse(chains, defaults.chains()),
+                    requireNonNullElse(draws, defaults.draws()),
+                    requireNonNullElse(burnIn, defaults.burnIn()))
+                .withStoredDraws(requireNonNullElse(storedDraws, defaults.storedDraws()))
+                .withSeed(requireNonNullElse(seed, defaults.seed())))
         .build();
   }
 }

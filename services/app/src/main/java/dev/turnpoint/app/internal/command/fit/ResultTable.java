@@ -23,7 +23,7 @@ record ResultTable(List<String> columns, Iterable<List<@Nullable Object>> rows) 
   private static final MathContext DIGITS = new MathContext(7);
 
   /** How results are printed. */
-  enum Format {
+  enum FitFormat {
     TABLE,
     CSV,
     JSON
@@ -39,7 +39,7 @@ record ResultTable(List<String> columns, Iterable<List<@Nullable Object>> rows) 
     return new ArrayList<>(Arrays.asList(cells));
   }
 
-  void print(Format format, PrintWriter out) throws IOException {
+  void print(FitFormat format, PrintWriter out) throws IOException {
     switch (format) {
       case TABLE -> printTable(out);
       case CSV -> printCsv(out);

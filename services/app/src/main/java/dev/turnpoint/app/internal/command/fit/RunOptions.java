@@ -6,12 +6,12 @@ import picocli.CommandLine.Option;
 /** The flags that change how a command runs and prints, and not its results. */
 final class RunOptions {
   @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
-  private ResultTable.Format format = ResultTable.Format.TABLE;
+  private ResultTable.FitFormat format = ResultTable.FitFormat.TABLE;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  ResultTable.Format format() {
+  ResultTable.FitFormat format() {
     return format;
   }
 

@@ -61,8 +61,8 @@ final class SampleOptions {
   ModelSpec paperModel(List<Series> data, Transform withoutCode) {
     Map<String, Group.Member> members = new LinkedHashMap<>();
     for (Series series : data) {
-      Transform usual = series.transformCode().isPresent() ? Transform.FILE_CODE : withoutCode;
-      members.putIfAbsent(series.name(), new Group.Member(series.name(), usual, false));
+      Transform initial = series.transformCode().isPresent() ? Transform.FILE_CODE : withoutCode;
+      members.putIfAbsent(series.name(), new Group.Member(series.name(), initial, false));
     }
     Set<String> wanted = new HashSet<>(only);
     boolean quarterly =

@@ -1,6 +1,6 @@
 package dev.turnpoint.app.internal.command.fit;
 
-import dev.turnpoint.app.internal.command.ingest.ReadingOptions;
+import dev.turnpoint.app.internal.command.ingest.DataFileFlags;
 import dev.turnpoint.app.internal.console.ConsoleTable;
 import dev.turnpoint.app.internal.console.ProgressDisplay;
 import dev.turnpoint.formats.internal.data.ReleaseFiles;
@@ -67,7 +67,7 @@ public final class StudyCommand implements Callable<Integer> {
 
   @Mixin private RunOptions run;
   @Mixin private SampleOptions sample;
-  @Mixin private ReadingOptions reading;
+  @Mixin private DataFileFlags fileFlags;
 
   @Override
   public Integer call() throws IOException {
@@ -80,13 +80,13 @@ public final class StudyCommand implements Callable<Integer> {
     try (ProgressDisplay progress = new ProgressDisplay(err, "Replications", count)) {
       rows = ready.run(count, seed, run.threads(), progress);
     }
-    if (run.format() == ResultTable.Format.TABLE) {
+    if (run.format() == ResultTable.FitFormat.TABLE) {
       out.printf("%s; %s replications.%n", study.title(), count);
       out.printf(
           "Errors of the recession probability from disaggregated and aggregated data, with Monte Carlo standard errors.%n%n");
       table(study, rows).print(out);
     } else {
-      sheet(study, rows).print(run.format(), out);
+      resultTable(study, rows).print(run.format(), out);
     }
     return ExitCode.OK;
   }
@@ -96,7 +96,7 @@ public final class StudyCommand implements Callable<Integer> {
       throw new InputException("--columns is " + columns + ". Use 1 or more.");
     }
     List<Series> data =
-        ReleaseFiles.latestSeries(paths, reading.toReadOptions(err)).stream()
+        ReleaseFiles.latestSeries(paths, fileFlags.toReadOptions(err)).stream()
             .limit(columns)
             .toList();
     ModelSpec spec = sample.applyTo(sample.paperModel(data, Transform.NONE)).build();
@@ -132,7 +132,7 @@ public final class StudyCommand implements Callable<Integer> {
     return table;
   }
 
-  private static ResultTable sheet(Study study, List<Study.Line> rows) {
+  private static ResultTable resultTable(Study study, List<Study.Line> rows) {
     List<String> names = new ArrayList<>(List.of("probability", study.setting()));
     MEASURES.forEach(
         measure -> names.addAll(List.of(measure, measure + "Error", measure + "Paper")));

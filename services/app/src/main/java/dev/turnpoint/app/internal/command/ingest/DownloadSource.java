@@ -30,7 +30,7 @@ enum DownloadSource {
     @Override
     public DownloadSource convert(String text) {
       return Arrays.stream(values())
-          .filter(feed -> feed.toString().equalsIgnoreCase(text))
+          .filter(source -> source.toString().equalsIgnoreCase(text))
           .findFirst()
           .orElseThrow(
               () ->

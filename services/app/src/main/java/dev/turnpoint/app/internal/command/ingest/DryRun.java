@@ -26,8 +26,8 @@ import java.util.function.Function;
 final class DryRun {
   private final PrintWriter out;
   private final PrintWriter err;
-  private final Function<String, Dataset> held;
-  private final List<String> remarks = new ArrayList<>();
+  private final Function<String, Dataset> datasets;
+  private final List<String> notes = new ArrayList<>();
   private final ConsoleTable releases =
       new ConsoleTable(
           "source", "format", "released", "dataset", "series", "new values", "revised", "removed");
@@ -36,10 +36,10 @@ final class DryRun {
   DryRun(LazyBus bus, PrintWriter out, PrintWriter err) {
     this.out = out;
     this.err = err;
-    held = heldBy(bus, err);
+    datasets = datasetsOf(bus, err);
   }
 
-  private static Function<String, Dataset> heldBy(LazyBus bus, PrintWriter err) {
+  private static Function<String, Dataset> datasetsOf(LazyBus bus, PrintWriter err) {
     try {
       bus.get();
       return new ArchivedDatasets(bus);
@@ -64,24 +64,24 @@ final class DryRun {
     }
     seriesTable().print(out);
     out.println();
-    remarks.forEach(remark -> out.println(ConsoleTable.plain(remark)));
+    notes.forEach(note -> out.println(ConsoleTable.plain(note)));
     out.println("Nothing was published.");
   }
 
   private void add(PendingRelease pending, Release release) {
     String name = release.source() + (pending.isDated() ? " (" + release.date() + ")" : "");
     if (!pending.isDated()) {
-      remarks.add(name + " has no release date. To publish it, give --released.");
+      notes.add(name + " has no release date. To publish it, give --released.");
     }
-    for (String doubt : new Guards(Clock.systemUTC(), held).doubts(release)) {
-      remarks.add(name + " would be held back without --force. " + doubt);
+    for (String warning : new Guards(Clock.systemUTC(), datasets).doubts(release)) {
+      notes.add(name + " would be held back without --force. " + warning);
     }
-    ReleasePreview preview = ReleasePreview.apply(release, held.apply(release.dataset()));
+    ReleasePreview preview = ReleasePreview.apply(release, datasets.apply(release.dataset()));
     if (preview.late()) {
-      remarks.add(name + " would be late: archived for replays, as newer values are held.");
+      notes.add(name + " would be late: archived for replays, as newer values are held.");
     }
     if (!preview.lost().isEmpty()) {
-      remarks.add(name + " would lose these series: " + Listing.of(preview.lost()) + ".");
+      notes.add(name + " would lose these series: " + Listing.of(preview.lost()) + ".");
     }
     releases.row(
         release.source(),

@@ -51,7 +51,7 @@ public final class FetchCommand implements Runnable {
       paramLabel = "SOURCE",
       converter = DownloadSource.Converter.class,
       description = "fred-md, fred-qd or, with your own key, fred-api (default: the first two).")
-  private List<DownloadSource> feeds = List.of(DownloadSource.FRED_MD, DownloadSource.FRED_QD);
+  private List<DownloadSource> sources = List.of(DownloadSource.FRED_MD, DownloadSource.FRED_QD);
 
   @Option(
       names = "--from",
@@ -93,11 +93,11 @@ public final class FetchCommand implements Runnable {
 
   @Override
   public void run() {
-    if (folder != null && feeds.contains(DownloadSource.FRED_API)) {
+    if (folder != null && sources.contains(DownloadSource.FRED_API)) {
       throw new InputException("fred-api gives no files to save. Leave out --out.");
     }
     for (String flag : List.of("--series", "--model")) {
-      if (!feeds.contains(DownloadSource.FRED_API)
+      if (!sources.contains(DownloadSource.FRED_API)
           && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
         throw new InputException(
             flag
@@ -105,8 +105,8 @@ public final class FetchCommand implements Runnable {
       }
     }
     try (LazyBus bus = new LazyBus(connection)) {
-      for (DownloadSource feed : feeds) {
-        feed.database().ifPresentOrElse(database -> fetch(database, bus), () -> fetchSeries(bus));
+      for (DownloadSource source : sources) {
+        source.database().ifPresentOrElse(database -> fetch(database, bus), () -> fetchSeries(bus));
       }
     }
   }
@@ -174,7 +174,7 @@ public final class FetchCommand implements Runnable {
     Iterable<Release> fresh =
         () ->
             StreamSupport.stream(releases.spliterator(), false)
-                .filter(one -> !fetched.holds(one))
+                .filter(one -> !fetched.contains(one))
                 .iterator();
     Guards guards = new Guards(Clock.systemUTC(), name -> new Dataset());
     int count = 0;
@@ -189,8 +189,8 @@ public final class FetchCommand implements Runnable {
       out.println(origin + " has nothing new.");
       return;
     }
-    try (ReleaseUploader publishing = new ReleaseUploader(bus, out, err())) {
-      publishing.publishAll(fresh, count);
+    try (ReleaseUploader uploader = new ReleaseUploader(bus, out, err())) {
+      uploader.publishAll(fresh, count);
     }
   }
 
@@ -203,7 +203,7 @@ public final class FetchCommand implements Runnable {
   }
 
   private void note(String note) {
-    ReadingOptions.printNote(note, err());
+    DataFileFlags.printNote(note, err());
   }
 
   private PrintWriter err() {

@@ -52,14 +52,14 @@ public final class IngestCommand implements Runnable {
   @Option(names = "--force", description = "Publishes even values that look like unit errors.")
   private boolean force;
 
-  @Mixin private ReadingOptions reading = new ReadingOptions();
+  @Mixin private DataFileFlags fileFlags = new DataFileFlags();
   @Mixin private ConnectionOptions connection = new ConnectionOptions();
 
   @Override
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    ReadOptions options = reading.toReadOptions(dataset, amend, err);
+    ReadOptions options = fileFlags.toReadOptions(dataset, amend, err);
     Instant fallback = dryRun ? Instant.now() : null;
     try (ReleaseFiles files =
             ReleaseFiles.open(InputFiles.of(paths, options.notes()), options, fallback);
@@ -68,8 +68,8 @@ public final class IngestCommand implements Runnable {
         new DryRun(bus, out, err).show(files.pending());
       } else {
         Iterable<Release> releases = checked(files, bus, err);
-        try (ReleaseUploader publishing = new ReleaseUploader(bus.get(), out, err)) {
-          publishing.publishAll(releases, files.size());
+        try (ReleaseUploader uploader = new ReleaseUploader(bus.get(), out, err)) {
+          uploader.publishAll(releases, files.size());
         }
       }
     }

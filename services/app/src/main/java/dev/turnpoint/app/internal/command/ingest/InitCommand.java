@@ -45,12 +45,12 @@ public final class InitCommand implements Runnable {
       description = "A new file to write (default: standard output).")
   private @Nullable Path file;
 
-  @Mixin private ReadingOptions reading = new ReadingOptions();
+  @Mixin private DataFileFlags fileFlags = new DataFileFlags();
 
   @Override
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
-    ReleaseFiles.Latest panel = ReleaseFiles.latest(paths, reading.toReadOptions(err));
+    ReleaseFiles.Latest panel = ReleaseFiles.latest(paths, fileFlags.toReadOptions(err));
     String yaml =
         StarterModel.yaml(
             name, Objects.requireNonNullElse(dataset, panel.dataset()), panel.series());

@@ -3,7 +3,7 @@ package dev.turnpoint.app.internal.command.replay;
 import dev.turnpoint.alerts.internal.rule.RuleFile;
 import dev.turnpoint.alerts.internal.rule.RuleRequest;
 import dev.turnpoint.app.internal.command.TimeConverter;
-import dev.turnpoint.app.internal.command.ingest.ReadingOptions;
+import dev.turnpoint.app.internal.command.ingest.DataFileFlags;
 import dev.turnpoint.app.internal.console.ProgressDisplay;
 import dev.turnpoint.app.internal.pipeline.Interruption;
 import dev.turnpoint.app.internal.pipeline.Pipeline;
@@ -118,7 +118,7 @@ public final class ReplayCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     source.check();
-    ReplayPlan plan = plan(note -> ReadingOptions.printNote(note, err));
+    ReplayPlan plan = plan(note -> DataFileFlags.printNote(note, err));
     try (Vintages vintages = source.open(plan, err);
         ReplayCluster cluster = new ReplayCluster(source.cluster(), keepTopics)) {
       prepareFolder();
@@ -195,10 +195,10 @@ public final class ReplayCommand implements Callable<Integer> {
     }
   }
 
-  private void write(ReplayResult findings) throws IOException {
-    CsvFolder.write(findings, out);
-    Path report = Files.writeString(out.resolve("report.html"), HtmlReport.html(findings));
-    ReplaySummary.print(findings, spec.commandLine().getOut());
+  private void write(ReplayResult result) throws IOException {
+    CsvFolder.write(result, out);
+    Path report = Files.writeString(out.resolve("report.html"), HtmlReport.html(result));
+    ReplaySummary.print(result, spec.commandLine().getOut());
     spec.commandLine().getErr().printf("%nWrote %s and the CSV files beside it.%n", report);
   }
 }

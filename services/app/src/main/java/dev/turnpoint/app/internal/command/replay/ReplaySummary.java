@@ -14,25 +14,25 @@ import java.util.List;
 final class ReplaySummary {
   private ReplaySummary() {}
 
-  static void print(ReplayResult findings, PrintWriter out) {
-    List<ReleaseOutcome> outcomes = findings.outcomes();
+  static void print(ReplayResult result, PrintWriter out) {
+    List<ReleaseOutcome> outcomes = result.outcomes();
     out.printf(
         "%s on %s, %s to %s, against %s dates%n",
-        findings.model().name(),
+        result.model().name(),
         NumberText.count(outcomes.size(), "release"),
         outcomes.get(0).released(),
         outcomes.get(outcomes.size() - 1).released(),
-        ConsoleTable.plain(findings.chronology().name()));
-    if (findings.pseudoRealTime()) {
+        ConsoleTable.plain(result.chronology().name()));
+    if (result.pseudoRealTime()) {
       out.println("Pseudo real time: cut from a later vintage, so not what was known at the time.");
     }
-    findings.notes().forEach(note -> out.println(ConsoleTable.plain(note)));
-    if (findings.scorecard() != null) {
-      ScoreTables tables = new ScoreTables(findings, findings.scorecard());
+    result.notes().forEach(note -> out.println(ConsoleTable.plain(note)));
+    if (result.scorecard() != null) {
+      ScoreTables tables = new ScoreTables(result, result.scorecard());
       print(tables.scores(), out);
       print(tables.signals(), out);
     }
-    print(new EventTables(findings).alerts(), out);
+    print(new EventTables(result).alerts(), out);
   }
 
   private static void print(TextTable text, PrintWriter out) {

@@ -1,7 +1,7 @@
 package dev.turnpoint.app.internal.command.replay;
 
 import dev.turnpoint.app.internal.command.ConnectionOptions;
-import dev.turnpoint.app.internal.command.ingest.ReadingOptions;
+import dev.turnpoint.app.internal.command.ingest.DataFileFlags;
 import dev.turnpoint.bus.internal.BusSettings;
 import dev.turnpoint.formats.internal.data.ReadOptions;
 import dev.turnpoint.formats.internal.data.ReleaseFiles;
@@ -58,7 +58,7 @@ final class VintageOptions {
       description = "Each file only adds or corrects the periods that it gives.")
   private boolean amend;
 
-  @Mixin private ReadingOptions reading = new ReadingOptions();
+  @Mixin private DataFileFlags fileFlags = new DataFileFlags();
   @Mixin private ConnectionOptions connection = new ConnectionOptions();
 
   void check() {
@@ -84,7 +84,7 @@ final class VintageOptions {
     if (!sample && !pseudoRealTime && lags.isEmpty()) {
       return null;
     }
-    int usual = PublicationLags.ONE_MONTH.usual();
+    int defaultLag = PublicationLags.ONE_MONTH.defaultLag();
     Map<String, Integer> bySeries = new HashMap<>();
     for (String lag : lags) {
       Matcher match = LAG.matcher(lag);
@@ -93,24 +93,24 @@ final class VintageOptions {
             "--publication-lag '" + lag + "' is not a lag. Give months, as in 2 or CMRMTSPLx=2.");
       }
       if (match.group(1) == null) {
-        usual = Integer.parseInt(match.group(2));
+        defaultLag = Integer.parseInt(match.group(2));
       } else {
         bySeries.put(match.group(1), Integer.parseInt(match.group(2)));
       }
     }
-    return new PublicationLags(usual, bySeries);
+    return new PublicationLags(defaultLag, bySeries);
   }
 
   Vintages open(ReplayPlan plan, PrintWriter err) {
     ModelSpec model = plan.model().spec();
-    ReadOptions options = reading.toReadOptions(model.dataset(), amend, err);
+    ReadOptions options = fileFlags.toReadOptions(model.dataset(), amend, err);
     if (plan.lags() == null) {
       return archive ? Vintages.inArchive(connection.connect(), model.dataset()) : dated(options);
     }
     List<Series> vintage =
         sample ? BundledSample.series() : ReleaseFiles.latestSeries(paths, options);
     String source = sample ? BundledSample.NAME : String.valueOf(paths.get(0).getFileName());
-    PseudoVintages.laggards(vintage, model, plan.lags()).ifPresent(options.notes());
+    PseudoVintages.missingLagWarning(vintage, model, plan.lags()).ifPresent(options.notes());
     return PseudoVintages.cut(vintage, source, model, plan.lags(), plan.dates());
   }
 

@@ -1,0 +1,31 @@
+package dev.turnpoint.formats.internal.data;
+
+import dev.turnpoint.formats.internal.data.layout.FileFormat;
+import dev.turnpoint.model.Series;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One vintage in one table, not yet read if its date could be had without that.
+ *
+ * @param table how messages refer to the table
+ * @param file the file's name without its folders
+ * @param released null if nothing gives a date
+ */
+record FileVintage(
+    String table,
+    String file,
+    FileFormat format,
+    @Nullable Instant released,
+    DateSource dateSource,
+    Supplier<List<Series>> series) {
+
+  /** Where a release date came from. */
+  enum DateSource {
+    USER,
+    FILE_NAME,
+    CONTENT
+  }
+}

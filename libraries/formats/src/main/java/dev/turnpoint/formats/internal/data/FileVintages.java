@@ -1,0 +1,73 @@
+package dev.turnpoint.formats.internal.data;
+
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.Series;
+import dev.turnpoint.releases.internal.SeriesKey;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+
+/** Orders the vintages of several files and joins those of one date. */
+final class FileVintages {
+  /** By date, the undated last; a corrected issue of a vintage follows the first. */
+  private static final Comparator<FileVintage> ORDER =
+      Comparator.comparing(FileVintage::released, Comparator.nullsLast(Comparator.naturalOrder()))
+          .thenComparing(part -> part.format().collection() == null)
+          .thenComparing(part -> FileNames.isRevised(part.file()));
+
+  private FileVintages() {}
+
+  /** The pieces of each release, in order. A whole collection is a release by itself. */
+  static List<List<FileVintage>> byRelease(List<FileVintage> parts) {
+    List<List<FileVintage>> releases = new ArrayList<>();
+    FileVintage before = null;
+    for (FileVintage part : parts.stream().sorted(ORDER).toList()) {
+      boolean sameTime = before != null && Objects.equals(before.released(), part.released());
+      if (before != null && sameTime && before.format().collection() != null) {
+        refuseSharedDate(before, part);
+      }
+      if (before == null || !sameTime || before.format().collection() != null) {
+        releases.add(new ArrayList<>());
+      }
+      releases.get(releases.size() - 1).add(part);
+      before = part;
+    }
+    return releases;
+  }
+
+  private static void refuseSharedDate(FileVintage first, FileVintage second) {
+    if (first.format() == second.format() && first.dateSource() == FileVintage.DateSource.USER) {
+      throw new InputException(
+          "%s and %s are two vintages of %s, so one --released cannot date both. Leave it out, or give them one at a time."
+              .formatted(first.table(), second.table(), first.format()));
+    }
+  }
+
+  /** Reads pieces of one date. {@code check} sees each series with the piece that it came from. */
+  static List<Series> read(List<FileVintage> parts, BiConsumer<FileVintage, Series> check) {
+    Map<SeriesKey, Series> series = new LinkedHashMap<>();
+    Map<SeriesKey, FileVintage> origins = new HashMap<>();
+    long values = 0;
+    for (FileVintage part : parts) {
+      for (Series one : part.series().get()) {
+        check.accept(part, one);
+        Series earlier = series.put(SeriesKey.of(one), one);
+        FileVintage other = origins.put(SeriesKey.of(one), part);
+        if (other != null && !one.equals(earlier)) {
+          throw new InputException(
+              "%s and %s both hold %s, with different values and no release dates to order them. Leave one out (--sheet picks a sheet), or put the dates in the files' names."
+                  .formatted(other.table(), part.table(), one.name()));
+        }
+        values += one.size();
+      }
+      Limit.VALUES.check(values, "The files up to " + part.table());
+      Limit.SERIES.check(series.size(), "The files up to " + part.table());
+    }
+    return List.copyOf(series.values());
+  }
+}

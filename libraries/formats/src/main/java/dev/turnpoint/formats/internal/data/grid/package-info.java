@@ -1,5 +1,0 @@
-/** Turns cells into series: numbers, period labels and frequencies. */
-@NullMarked
-package dev.turnpoint.formats.internal.data.grid;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,183 @@
+package dev.turnpoint.formats.internal.data.layout;
+
+import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
+
+import dev.turnpoint.formats.internal.data.series.DateIndex;
+import dev.turnpoint.formats.internal.data.series.Numbers;
+import dev.turnpoint.formats.internal.data.series.PeriodLabel;
+import dev.turnpoint.formats.internal.data.series.SeriesCollector;
+import dev.turnpoint.formats.internal.data.series.SeriesColumn;
+import dev.turnpoint.formats.internal.data.table.InputRow;
+import dev.turnpoint.formats.internal.data.table.InputTable;
+import dev.turnpoint.model.InputException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the rows of a table whose dates run downwards into a grid. */
+final class DatedRowReader {
+  /** Joins a series' name to its row's release date in the name of a grid's column. */
+  static final String RELEASED_ON = " as of ";
+
+  private final InputTable table;
+  private final ColumnRoles roles;
+  private final String seriesName;
+  private final SeriesCollector collector;
+  private final Function<InputRow, String> dates;
+  private final int[] values;
+  private final Map<String, @Nullable SeriesColumn[]> columnsByKey = new HashMap<>();
+  private InputRow header;
+
+  DatedRowReader(
+      InputTable table, ColumnRoles roles, String seriesName, SeriesCollector collector) {
+    this.table = table;
+    this.roles = roles;
+    this.seriesName = seriesName;
+    this.collector = collector;
+    dates = roles.dates().reader();
+    values = roles.values().stream().mapToInt(Integer::intValue).toArray();
+    header = roles.header();
+  }
+
+  void fill() {
+    table.forEachBelow(roles.header(), this::add);
+  }
+
+  private void add(InputRow row) {
+    String date = dates.apply(row);
+    int label = collector.labels().add(date, row.line());
+    if (label == DateIndex.NONE) {
+      addUndated(row, date);
+      return;
+    }
+    table.requireCells(row, values.length == 0 ? 0 : values[values.length - 1] + 1);
+    refuseNumbers(row, header.width(), row.width());
+    @Nullable SeriesColumn[] columns = columns(row);
+    for (int i = 0; i < values.length; i++) {
+      SeriesColumn column = columns[i];
+      if (column == null) {
+        refuseNumbers(row, values[i], values[i] + 1);
+      } else {
+        collector.put(column, label, row, values[i]);
+      }
+    }
+  }
+
+  private void addUndated(InputRow row, String date) {
+    int dateColumn = roles.dates().column();
+    if (Keyword.TRANSFORM.isAt(row, dateColumn)) {
+      addTransformCodes(row);
+    } else if (isHeader(row)) {
+      switchHeader(row);
+    } else if (IntStream.of(values).anyMatch(column -> Numbers.isNumber(row.text(column)))) {
+      String text = date.isEmpty() ? row.text(0) : date;
+      if (NonDataRows.isProse(text)) {
+        collector.skipFootnote(row);
+      } else if (!NonDataRows.matches(text)) {
+        collector.labels().require(date, row.line());
+      }
+    }
+  }
+
+  private boolean isHeader(InputRow row) {
+    int column = roles.dates().column();
+    return row.width() > 1
+        && row.word(column).equals(header.word(column))
+        && !Numbers.hasNumber(row, column)
+        && (!row.isEmpty(column) || row.width() == header.width())
+        && collector.labels().size() > 0;
+  }
+
+  /** Pasted tables repeat their header, and a wide one may name other series the second time. */
+  private void switchHeader(InputRow row) {
+    if (row.texts().equals(header.texts())) {
+      return;
+    }
+    if (!roles.isWide() || row.width() != header.width()) {
+      throw table.error(
+          row.line(), "a second table with other columns begins. Put it in a file of its own.");
+    }
+    header = row.copy();
+    columnsByKey.clear();
+  }
+
+  private void addTransformCodes(InputRow row) {
+    @Nullable SeriesColumn[] columns = columns(row);
+    for (int i = 0; i < values.length; i++) {
+      SeriesColumn column = columns[i];
+      if (column != null) {
+        collector.putTransformCode(column, row, values[i]);
+      }
+    }
+  }
+
+  private void refuseNumbers(InputRow row, int from, int to) {
+    for (int column = from; column < to; column++) {
+      if (!row.isEmpty(column) && Numbers.isNumber(row.text(column))) {
+        throw table.error(
+            row.line(),
+            "column %d holds %s but has no name on line %d. Name it, or look for a stray separator in this row."
+                .formatted(column + 1, quote(row.text(column)), header.line()));
+      }
+    }
+  }
+
+  private @Nullable SeriesColumn[] columns(InputRow row) {
+    String key = roles.key().apply(row);
+    if (key.isEmpty() && !roles.isWide()) {
+      throw table.error(
+          row.line(), "this row names no series. Fill in the name, or remove the row.");
+    }
+    String suffix = "";
+    if (roles.released() != Keyword.ABSENT) {
+      suffix = RELEASED_ON + releaseDate(row);
+    }
+    @Nullable SeriesColumn[] columns = columnsByKey.get(key + suffix);
+    if (columns == null) {
+      columns = newColumns(key, suffix, roles.isWide() ? header.line() : row.line());
+      columnsByKey.put(key + suffix, columns);
+    }
+    return columns;
+  }
+
+  private String releaseDate(InputRow row) {
+    String date = row.text(roles.released());
+    if (PeriodLabel.parse(date).isEmpty()) {
+      throw table.error(
+          row.line(), quote(date) + " is not a release date. Write it like 2008-10-31.");
+    }
+    return date;
+  }
+
+  private @Nullable SeriesColumn[] newColumns(String key, String suffix, long line) {
+    @Nullable SeriesColumn[] columns = new SeriesColumn[values.length];
+    Set<SeriesColumn> used = new HashSet<>();
+    for (int i = 0; i < values.length; i++) {
+      String name = name(key, values[i]);
+      if (!name.isEmpty()) {
+        columns[i] = collector.column(name + suffix, line);
+        if (!used.add(columns[i])) {
+          throw twoColumns(name);
+        }
+      }
+    }
+    return columns;
+  }
+
+  private String name(String key, int column) {
+    String title = header.text(column);
+    if (key.isEmpty()) {
+      return values.length == 1 && Keyword.VALUE.isAt(header, column) ? seriesName : title;
+    }
+    return values.length == 1 ? key : key + "." + title;
+  }
+
+  private InputException twoColumns(String name) {
+    return table.error(
+        header.line(), "two columns are named " + quote(name) + ". Rename or remove one.");
+  }
+}

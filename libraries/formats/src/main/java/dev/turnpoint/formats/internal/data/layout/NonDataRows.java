@@ -1,0 +1,41 @@
+package dev.turnpoint.formats.internal.data.layout;
+
+import dev.turnpoint.formats.internal.data.series.PeriodLabel;
+import java.util.regex.Pattern;
+
+/** Rows that have a number but are not observations, known by the text where the date would be. */
+final class NonDataRows {
+  private static final Pattern FOOTNOTE =
+      Pattern.compile(
+          "(?is)[#*†©(\\[].*|//.*|\\d[)/.] \\p{L}{4}.*|(sources?|quelle|notes?|footnotes?|copyright"
+              + "|last updated?|updated|retrieved|generated|downloaded|exported|extracted|printed"
+              + "|page|factors|multiplier|units?|scale)\\b.*");
+  private static final Pattern PROSE = Pattern.compile("(?s)\\p{L}\\S*+(?: \\S++){3}.*");
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?is)(grand |sub)?(annual|total|sum|summe|mean|average|avg|median|min|max|count)\\b.*"
+              + "|\\d{4} (M13|Q05|S03|annual|average|total)");
+
+  private NonDataRows() {}
+
+  static boolean matches(String dateCell) {
+    return isMarked(dateCell) || isProse(dateCell);
+  }
+
+  /** Whether only its length makes it a footnote. A date with a remark in brackets is none. */
+  static boolean isProse(String dateCell) {
+    int bracket = dateCell.indexOf('(');
+    return PROSE.matcher(dateCell).matches()
+        && !isMarked(dateCell)
+        && !PeriodLabel.isCertain(bracket < 0 ? dateCell : dateCell.substring(0, bracket));
+  }
+
+  private static boolean isMarked(String dateCell) {
+    return FOOTNOTE.matcher(dateCell).matches() || SUMMARY.matcher(dateCell).matches();
+  }
+
+  /** For a cell that could also name a series, as "Total" or "Unit labour costs" can. */
+  static boolean isFootnote(String firstCell) {
+    return firstCell.matches("(?is)#.*|(sources?|notes?) ?:.*");
+  }
+}

@@ -1,0 +1,64 @@
+package dev.turnpoint.formats.internal.data.series;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a cell such as 2008-09, Q3 2008 or 1/9/2008 says about time.
+ *
+ * @param date the day, or the period's first day; for 1/9/2008 the month-first reading if valid
+ * @param dayFirst for a date like 1/9/2008, the day-first reading if it is valid
+ * @param monthFirst for such a date, the month-first reading if it is valid
+ */
+public record PeriodLabel(
+    Resolution resolution,
+    LocalDate date,
+    @Nullable LocalDate dayFirst,
+    @Nullable LocalDate monthFirst) {
+
+  /** How much time a label names. */
+  public enum Resolution {
+    DAY,
+    MONTH,
+    /** Like 2008:3 or 2008.03, which some programs write for a month and others for a quarter. */
+    NUMBERED,
+    QUARTER,
+    /** A year or half a year. */
+    YEAR
+  }
+
+  static PeriodLabel of(Resolution resolution, LocalDate date) {
+    return new PeriodLabel(resolution, date, null, null);
+  }
+
+  /** Reads any common spelling; a five-digit number counts as a spreadsheet's day number. */
+  public static Optional<PeriodLabel> parse(String text) {
+    return Optional.ofNullable(PeriodParser.read(text));
+  }
+
+  /** Whether a cell is a period and could not just as well be a value. */
+  public static boolean isCertain(String text) {
+    return parse(text).isPresent() && !Numbers.isNumber(text);
+  }
+
+  /** The last day that the label covers. */
+  public LocalDate lastDay() {
+    return switch (resolution) {
+      case DAY -> date;
+      case MONTH, NUMBERED -> date.plusMonths(1).minusDays(1);
+      case QUARTER -> date.plusMonths(3).minusDays(1);
+      case YEAR -> date.withMonth(12).withDayOfMonth(31);
+    };
+  }
+
+  /** The date, read day first if that is valid. */
+  public LocalDate preferringDayFirst() {
+    return dayFirst == null ? date : dayFirst;
+  }
+
+  /** Whether the day and the month could change places in this spelling. */
+  boolean dependsOnOrder() {
+    return dayFirst != null || monthFirst != null;
+  }
+}

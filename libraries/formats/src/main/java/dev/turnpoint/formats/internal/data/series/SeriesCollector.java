@@ -1,0 +1,155 @@
+package dev.turnpoint.formats.internal.data.series;
+
+import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
+
+import dev.turnpoint.formats.internal.data.Limit;
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.data.table.InputRow;
+import dev.turnpoint.formats.internal.data.table.InputTable;
+import dev.turnpoint.model.InputException;
+import dev.turnpoint.model.Series;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Collects a table's values by name and date, in any order, and makes series of them. */
+public final class SeriesCollector {
+  /** Columns grow in steps, so they may hold this much more room than values. */
+  private static final double CAPACITY_FACTOR = 1.15;
+
+  private static final char UNDECODABLE = 0xfffd;
+  private static final Pattern SPACING = Pattern.compile("[\\p{Cc}\\h]+");
+  private static final int MAX_CODE = 7;
+
+  private final InputTable table;
+  private final ReadOptions options;
+  private final Numbers numbers;
+  private final DateIndex labels;
+  private final Map<String, SeriesColumn> columns = new LinkedHashMap<>();
+  private final ReadNotes readNotes = new ReadNotes();
+  private long capacity;
+
+  private SeriesCollector(InputTable table, ReadOptions options, Numbers numbers) {
+    this.table = table;
+    this.options = options;
+    this.numbers = numbers;
+    this.labels = new DateIndex(table);
+  }
+
+  /** Fills a grid. The filler may be run twice, on a fresh grid, to try another decimal mark. */
+  public static SeriesCollector fill(
+      InputTable table, ReadOptions options, Consumer<SeriesCollector> filler) {
+    return Numbers.reading(
+        table,
+        options.decimalMark(),
+        numbers -> {
+          SeriesCollector collector = new SeriesCollector(table, options, numbers);
+          filler.accept(collector);
+          return collector;
+        });
+  }
+
+  public DateIndex labels() {
+    return labels;
+  }
+
+  /** The column of that name, which is made if it is new. */
+  public SeriesColumn column(String written, long line) {
+    Limit.NAME_CHARACTERS.check(written.length(), table.name() + ", line " + line);
+    String name =
+        SPACING.matcher(Normalizer.normalize(written, Normalizer.Form.NFC)).replaceAll(" ");
+    if (name.indexOf(UNDECODABLE) >= 0) {
+      throw table.error(
+          line, quote(name) + " has a letter in another encoding. Retype it, or give --encoding.");
+    }
+    SeriesColumn column = columns.computeIfAbsent(name, SeriesColumn::new);
+    Limit.SERIES.check(columns.size(), table.name());
+    return column;
+  }
+
+  /** Records a cell as the publisher's transformation code for a column. */
+  public void putTransformCode(SeriesColumn column, InputRow row, int cell) {
+    double code = numbers.read(row, cell);
+    if (code == Numbers.TEXT) {
+      column.recordText(row.text(cell), row.line());
+    } else if (code >= 1 && code <= MAX_CODE && code == Math.rint(code)) {
+      column.transformCode((int) code);
+    } else if (!Double.isNaN(code)) {
+      throw table.error(
+          row.line(),
+          "%s has transformation code %s. Use 1 to 7."
+              .formatted(quote(column.name()), row.text(cell)));
+    }
+  }
+
+  /** Has a note name a row whose numbers are not stored. */
+  public void skipFootnote(InputRow row) {
+    readNotes.add(ReadNotes.Reason.FOOTNOTE, "line " + row.line());
+  }
+
+  /** Stores a cell. The same value may come twice for a date, but two different ones may not. */
+  public void put(SeriesColumn column, int label, InputRow row, int cell) {
+    double value = numbers.read(row, cell);
+    if (value == Numbers.TEXT) {
+      column.recordText(row.text(cell), row.line());
+    } else if (!Double.isNaN(value)) {
+      double existing = column.at(label);
+      if (!Double.isNaN(existing) && existing != value) {
+        throw conflict(column, label, row.line());
+      }
+      capacity -= column.capacity();
+      column.set(label, value);
+      capacity += column.capacity();
+      if (capacity > CAPACITY_FACTOR * Limit.VALUES.max()) {
+        throw Limit.VALUES.exceededBy(table.name());
+      }
+    }
+  }
+
+  private InputException conflict(SeriesColumn column, int label, long line) {
+    return table.error(
+        line,
+        "%s has a second, different value for %s. Remove one of them."
+            .formatted(quote(column.name()), labels.get(label).text()));
+  }
+
+  /** The series, in the order of their columns. This empties the grid. */
+  public List<Series> series(DateHints dateHints) {
+    List<Series> series = new ArrayList<>();
+    refuseStrayText();
+    SeriesAssembler assembler = new SeriesAssembler(table, labels, options, dateHints, readNotes);
+    long values = 0;
+    for (SeriesColumn column : columns.values()) {
+      if (!column.hasValues()) {
+        readNotes.add(
+            column.firstText() == null ? ReadNotes.Reason.EMPTY : ReadNotes.Reason.TEXT,
+            column.name());
+      }
+      for (Series one : assembler.series(column)) {
+        values += one.size();
+        Limit.VALUES.check(values, table.name());
+        int code = column.transformCode();
+        series.add(code == 0 ? one : one.withTransformCode(code));
+      }
+      column.clear();
+    }
+    readNotes.report(table, options, values > 0);
+    return series;
+  }
+
+  /** Text among numbers is a mistake; a column of nothing but text is a remark. */
+  private void refuseStrayText() {
+    boolean anyValues = columns.values().stream().anyMatch(SeriesColumn::hasValues);
+    for (SeriesColumn column : columns.values()) {
+      String text = column.firstText();
+      if (text != null && (column.hasValues() || !anyValues || Numbers.isNumber(text))) {
+        throw table.error(
+            column.firstTextLine(), "in " + quote(column.name()) + ", " + numbers.explain(text));
+      }
+    }
+  }
+}

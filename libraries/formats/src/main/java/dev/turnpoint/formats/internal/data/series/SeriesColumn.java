@@ -1,0 +1,73 @@
+package dev.turnpoint.formats.internal.data.series;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The values that a table gives for one name, by the number of their label. */
+public final class SeriesColumn {
+  private static final double[] EMPTY = {};
+
+  private final String name;
+  private double[] values = EMPTY;
+  private int transformCode;
+  private @Nullable String firstText;
+  private long firstTextLine;
+
+  SeriesColumn(String name) {
+    this.name = name;
+  }
+
+  String name() {
+    return name;
+  }
+
+  void transformCode(int code) {
+    transformCode = code;
+  }
+
+  int transformCode() {
+    return transformCode;
+  }
+
+  double at(int label) {
+    return label < values.length ? values[label] : Double.NaN;
+  }
+
+  /** One more than the highest label that may have a value. */
+  int capacity() {
+    return values.length;
+  }
+
+  void set(int label, double value) {
+    if (label >= values.length) {
+      int old = values.length;
+      values = Arrays.copyOf(values, label + label / 8 + 8);
+      Arrays.fill(values, old, values.length, Double.NaN);
+    }
+    values[label] = value;
+  }
+
+  boolean hasValues() {
+    return values.length > 0;
+  }
+
+  /** Frees the values once they are in a series, so that a large table is not held twice. */
+  void clear() {
+    values = EMPTY;
+  }
+
+  void recordText(String cell, long line) {
+    if (firstText == null) {
+      firstText = cell;
+      firstTextLine = line;
+    }
+  }
+
+  @Nullable String firstText() {
+    return firstText;
+  }
+
+  long firstTextLine() {
+    return firstTextLine;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.turnpoint.formats.internal.data.table;
+
+import dev.turnpoint.model.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** A text file or a sheet, which can be read from the top any number of times. */
+public interface InputTable {
+  /** How many rows are searched for a header. */
+  int HEAD_ROWS = 60;
+
+  /** How messages refer to it. */
+  String name();
+
+  /** The name of its sheet, if someone chose one that could name a series. */
+  default Optional<String> title() {
+    return Optional.empty();
+  }
+
+  /** Whether it comes from where 1.234 may well mean a thousand. */
+  default boolean suggestsDecimalComma() {
+    return false;
+  }
+
+  /** Refuses a row with too few cells, if a blank one would have shifted those after it. */
+  default void requireCells(InputRow row, int count) {}
+
+  /** Shows the visitor each row that is not blank, until it returns false. */
+  void scan(Predicate<InputRow> visitor);
+
+  /** Shows the visitor each row below the given one. */
+  default void forEachBelow(InputRow header, Consumer<InputRow> visitor) {
+    scan(
+        row -> {
+          if (row.line() > header.line()) {
+            visitor.accept(row);
+          }
+          return true;
+        });
+  }
+
+  /** The first rows that are not blank; fewer when they are very wide. */
+  default List<InputRow> head() {
+    List<InputRow> rows = new ArrayList<>();
+    long[] characters = {0};
+    scan(
+        row -> {
+          rows.add(row.copy());
+          characters[0] += row.end(row.size());
+          return rows.size() < HEAD_ROWS && characters[0] < 10_000_000;
+        });
+    return rows;
+  }
+
+  /** A refusal of the whole table. */
+  default InputException error(String cause) {
+    return new InputException(name() + ": " + cause);
+  }
+
+  /** A refusal that points to a line. */
+  default InputException error(long line, String cause) {
+    return new InputException(name() + ", line " + line + ": " + cause);
+  }
+
+  /** A cell as a message shows it: quoted, short and without control characters. */
+  static String quote(String cell) {
+    String plain = cell.length() > 60 ? cell.substring(0, 57) + "..." : cell;
+    return "'" + plain.replaceAll("\\p{Cc}", " ") + "'";
+  }
+}

@@ -1,0 +1,63 @@
+package dev.turnpoint.formats.internal.starter;
+
+import dev.turnpoint.model.Series;
+import dev.turnpoint.model.Transform;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** How to make one series stationary, judged from its values, its name and its publisher's code. */
+record TransformGuess(Series series, Transform transform) {
+  private static final Pattern COUNTERCYCLICAL =
+      Pattern.compile(
+          "(?i).*(unemp|unrate|uemp|jobless|claims|layoff|bankrupt|insolv|arbeitslos|ch[oô]mage).*");
+
+  /** Above these first autocorrelations a series is taken for a level and not for growth. */
+  private static final double PERSISTENT_IF_POSITIVE = 0.5;
+
+  private static final double PERSISTENT_IF_SIGNED = 0.85;
+
+  /** A positive series that never exceeds this is taken for a rate in percent. */
+  private static final double MAX_RATE = 30;
+
+  static TransformGuess of(Series series) {
+    return new TransformGuess(series, transformFor(series));
+  }
+
+  private static Transform transformFor(Series series) {
+    Transform coded =
+        series.transformCode().isPresent()
+            ? Transform.ofCode(series.transformCode().getAsInt())
+            : Transform.NONE;
+    // The model reads a recession from growth, so FRED-MD's codes for levels are not kept.
+    if (coded != Transform.NONE) {
+      return coded == Transform.LOG ? Transform.LOG_DIFF : coded;
+    }
+    double[] values = observed(series.values());
+    boolean positive = StatUtils.min(values) > 0;
+    boolean large = StatUtils.max(values) > MAX_RATE;
+    if (positive && large) {
+      return Transform.LOG_DIFF;
+    }
+    double threshold = positive ? PERSISTENT_IF_POSITIVE : PERSISTENT_IF_SIGNED;
+    return autocorrelation(values) > threshold ? Transform.DIFF : Transform.NONE;
+  }
+
+  static double[] observed(double[] values) {
+    return Arrays.stream(values).filter(Double::isFinite).toArray();
+  }
+
+  private static double autocorrelation(double[] values) {
+    double[] z = StatUtils.normalize(values);
+    double sum = 0;
+    for (int t = 1; t < z.length; t++) {
+      sum += z[t] * z[t - 1];
+    }
+    return sum / (z.length - 1);
+  }
+
+  /** Whether its name says that it rises in a recession. */
+  boolean isNamedCountercyclical() {
+    return COUNTERCYCLICAL.matcher(series.name()).matches();
+  }
+}
