@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 
@@ -24,7 +25,7 @@ public final class EventReader<T extends SpecificRecord> implements AutoCloseabl
 
   /** The unread events up to a release time, of all that has been written. */
   public List<T> through(Instant time) {
-    reader.drain(this::keep);
+    reader.drain(entry -> Optional.ofNullable(entry.value()).ifPresent(unread::add));
     List<T> events = new ArrayList<>();
     while (!unread.isEmpty() && !released.apply(unread.element()).isAfter(time)) {
       events.add(unread.remove());
@@ -35,12 +36,6 @@ public final class EventReader<T extends SpecificRecord> implements AutoCloseabl
   /** Every unread event that has been written. */
   public List<T> rest() {
     return through(Instant.MAX);
-  }
-
-  private void keep(TopicReader.Entry<T> entry) {
-    if (entry.value() != null) {
-      unread.add(entry.value());
-    }
   }
 
   @Override

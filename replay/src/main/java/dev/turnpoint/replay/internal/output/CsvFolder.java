@@ -12,14 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A replay's CSV files. Every row of each ends by saying whether it is pseudo real time. */
-public final class CsvFolder {
-  private final Path path;
-  private final boolean pseudoRealTime;
-
-  private CsvFolder(Path path, boolean pseudoRealTime) {
-    this.path = path;
-    this.pseudoRealTime = pseudoRealTime;
-  }
+public record CsvFolder(Path path, boolean pseudoRealTime) {
 
   /** Writes every file, so that none is left over from an earlier replay. */
   public static void write(ReplayResult result, Path path) throws IOException {

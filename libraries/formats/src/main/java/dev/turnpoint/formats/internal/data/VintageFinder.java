@@ -22,21 +22,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Finds the vintages in a file and their dates, reading no more of it than that takes. */
-final class VintageFinder {
-  private final String file;
-  private final ReadOptions options;
-
-  private VintageFinder(String file, ReadOptions options) {
-    this.file = file;
-    this.options = options;
-  }
+record VintageFinder(String file, ReadOptions options) {
 
   static List<FileVintage> of(InputFile file, ReadOptions options) {
     VintageFinder finder = new VintageFinder(file.baseName(), options);
     List<InputTable> tables = InputTables.in(file, options);
     Map<InputTable, Layout> layouts = new LinkedHashMap<>();
+    List<InputTable> withoutData = new ArrayList<>();
     for (InputTable table : tables) {
-      LayoutDetector.recognise(table, options).ifPresent(layout -> layouts.put(table, layout));
+      LayoutDetector.recognise(table, options)
+          .ifPresentOrElse(layout -> layouts.put(table, layout), () -> withoutData.add(table));
     }
     if (layouts.isEmpty()) {
       throw LayoutDetector.unrecognised(tables.get(0));
@@ -49,9 +44,7 @@ final class VintageFinder {
           String defaultName = nameBySheet ? table.title().orElse(fileSeries) : fileSeries;
           parts.addAll(finder.vintagesIn(table, layout, defaultName));
         });
-    tables.stream()
-        .filter(table -> !layouts.containsKey(table))
-        .forEach(table -> options.note(table.name() + ": no data, left out."));
+    withoutData.forEach(table -> options.note(table.name() + ": no data, left out."));
     return parts;
   }
 

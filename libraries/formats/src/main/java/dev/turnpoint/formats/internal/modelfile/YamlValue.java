@@ -24,16 +24,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  * One value of a YAML file, which knows its line. The file is only composed into nodes, so no tag
  * builds an object, and a series named {@code NO} or {@code 1e3} stays text.
  */
-final class YamlValue {
-  private final String origin;
-  private final String key;
-  private final Node node;
-
-  private YamlValue(String origin, String key, Node node) {
-    this.origin = origin;
-    this.key = key;
-    this.node = node;
-  }
+record YamlValue(String origin, String key, Node node) {
 
   static YamlValue root(String yaml, String origin) {
     Node root;

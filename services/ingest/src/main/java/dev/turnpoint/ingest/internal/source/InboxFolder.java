@@ -2,7 +2,6 @@ package dev.turnpoint.ingest.internal.source;
 
 import dev.turnpoint.model.InputException;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The inbox on disk: what waits in it, and where files go afterwards. None is ever deleted. */
 final class InboxFolder {
@@ -51,13 +51,9 @@ final class InboxFolder {
   }
 
   private static List<Path> children(Path folder) throws IOException {
-    List<Path> children = new ArrayList<>();
-    try (DirectoryStream<Path> all =
-        Files.newDirectoryStream(
-            folder, path -> !UNFINISHED.matcher(path.getFileName().toString()).matches())) {
-      all.forEach(children::add);
+    try (Stream<Path> all = Files.list(folder)) {
+      return all.filter(it -> !UNFINISHED.matcher(it.getFileName().toString()).matches()).toList();
     }
-    return children;
   }
 
   /** A file's path within the inbox. */

@@ -1,6 +1,11 @@
 package dev.turnpoint.formats.internal.data.layout;
 
+import static dev.turnpoint.formats.internal.data.layout.ColumnRoles.NO_KEY;
+import static dev.turnpoint.formats.internal.data.layout.Keyword.ABSENT;
+
+import dev.turnpoint.formats.internal.data.series.PeriodLabel;
 import dev.turnpoint.formats.internal.data.table.InputRow;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,29 +20,55 @@ final class AgencyTables {
 
   private AgencyTables() {}
 
+  /** FRED-MD or FRED-QD, whose first column is sasdate. */
+  static Optional<Layout> fredDatabase(TablePreview preview) {
+    return preview
+        .firstRow(row -> row.word(0).equals("sasdate") && row.width() > 1)
+        .map(header -> fredDatabase(preview, header));
+  }
+
+  private static Layout fredDatabase(TablePreview preview, InputRow header) {
+    List<Integer> values = IntStream.range(1, header.width()).boxed().toList();
+    ColumnRoles roles = new ColumnRoles(header, DateColumns.single(0), NO_KEY, values, ABSENT);
+    boolean quarterly = isQuarterly(preview.below(header));
+    return new DatesInColumn(preview, roles, quarterly ? FileFormat.FRED_QD : FileFormat.FRED_MD);
+  }
+
+  /** FRED-QD has a row of factors; should that be cut, its dates are three months apart. */
+  private static boolean isQuarterly(List<InputRow> rows) {
+    List<PeriodLabel> labels =
+        rows.stream().flatMap(row -> PeriodLabel.parse(row.text(0)).stream()).limit(8).toList();
+    return rows.stream().anyMatch(row -> row.word(0).equals("factors"))
+        || threeMonthsApart(labels.stream().map(PeriodLabel::date).toList())
+        || threeMonthsApart(labels.stream().map(PeriodLabel::preferringDayFirst).toList());
+  }
+
+  private static boolean threeMonthsApart(List<LocalDate> dates) {
+    return dates.stream().map(LocalDate::getMonthValue).distinct().count() > 1
+        && dates.stream().map(date -> date.getMonthValue() % 3).distinct().count() == 1;
+  }
+
   /** A BLS flat file: series_id, year, period, value. */
-  static Optional<ColumnRoles> bls(TablePreview preview) {
+  static Optional<Layout> bls(TablePreview preview) {
     List<String> needed = List.of("seriesid", "year", "period", "value");
     return preview
         .firstRow(row -> row.width() < 20 && Keyword.words(row).containsAll(needed))
-        .map(
-            header -> {
-              List<String> words = Keyword.words(header);
-              return new ColumnRoles(
-                  header,
-                  DateColumns.withYear(header, words.indexOf("year")),
-                  ColumnRoles.joining(List.of(words.indexOf("seriesid"))),
-                  List.of(words.indexOf("value")),
-                  Keyword.ABSENT);
-            });
+        .map(header -> new DatesInColumn(preview, bls(header), FileFormat.BLS));
+  }
+
+  private static ColumnRoles bls(InputRow header) {
+    List<String> words = Keyword.words(header);
+    DateColumns dates = DateColumns.withYear(header, words.indexOf("year"));
+    Function<InputRow, String> key = ColumnRoles.joining(List.of(words.indexOf("seriesid")));
+    return new ColumnRoles(header, dates, key, List.of(words.indexOf("value")), ABSENT);
   }
 
   /** SDMX-CSV 1 and 2, with codes, labels or both. A series is named by its SDMX key. */
-  static Optional<ColumnRoles> sdmx(TablePreview preview) {
+  static Optional<Layout> sdmx(TablePreview preview) {
     List<String> needed = List.of("TIME_PERIOD", "OBS_VALUE");
     return preview
         .firstRow(row -> row.width() < 200 && codes(row).containsAll(needed))
-        .map(AgencyTables::sdmx);
+        .map(header -> new DatesInColumn(preview, sdmx(header), FileFormat.SDMX));
   }
 
   private static ColumnRoles sdmx(InputRow header) {
@@ -59,9 +90,9 @@ final class AgencyTables {
     return new ColumnRoles(
         header,
         DateColumns.single(period),
-        dimensions.isEmpty() ? ColumnRoles.NO_KEY : key,
+        dimensions.isEmpty() ? NO_KEY : key,
         List.of(value),
-        Keyword.ABSENT);
+        ABSENT);
   }
 
   private static List<String> codes(InputRow header) {

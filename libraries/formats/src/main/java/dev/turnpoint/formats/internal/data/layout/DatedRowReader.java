@@ -9,7 +9,6 @@ import dev.turnpoint.formats.internal.data.series.SeriesCollector;
 import dev.turnpoint.formats.internal.data.series.SeriesColumn;
 import dev.turnpoint.formats.internal.data.table.InputRow;
 import dev.turnpoint.formats.internal.data.table.InputTable;
-import dev.turnpoint.model.InputException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -132,10 +131,7 @@ final class DatedRowReader {
       throw table.error(
           row.line(), "this row names no series. Fill in the name, or remove the row.");
     }
-    String suffix = "";
-    if (roles.released() != Keyword.ABSENT) {
-      suffix = RELEASED_ON + releaseDate(row);
-    }
+    String suffix = roles.released() == Keyword.ABSENT ? "" : RELEASED_ON + releaseDate(row);
     @Nullable SeriesColumn[] columns = columnsByKey.get(key + suffix);
     if (columns == null) {
       columns = newColumns(key, suffix, roles.isWide() ? header.line() : row.line());
@@ -161,7 +157,8 @@ final class DatedRowReader {
       if (!name.isEmpty()) {
         columns[i] = collector.column(name + suffix, line);
         if (!used.add(columns[i])) {
-          throw twoColumns(name);
+          throw table.error(
+              header.line(), "two columns are named " + quote(name) + ". Rename or remove one.");
         }
       }
     }
@@ -174,10 +171,5 @@ final class DatedRowReader {
       return values.length == 1 && Keyword.VALUE.isAt(header, column) ? seriesName : title;
     }
     return values.length == 1 ? key : key + "." + title;
-  }
-
-  private InputException twoColumns(String name) {
-    return table.error(
-        header.line(), "two columns are named " + quote(name) + ". Rename or remove one.");
   }
 }

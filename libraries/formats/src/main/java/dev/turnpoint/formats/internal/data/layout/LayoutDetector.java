@@ -10,10 +10,8 @@ import dev.turnpoint.formats.internal.data.series.Vintage;
 import dev.turnpoint.formats.internal.data.table.InputRow;
 import dev.turnpoint.formats.internal.data.table.InputTable;
 import dev.turnpoint.model.InputException;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Recognises a table's layout from its first rows, trying the most particular kinds first. */
 public final class LayoutDetector {
@@ -22,19 +20,13 @@ public final class LayoutDetector {
   /** The layout, or none if the table has no dates with numbers. */
   public static Optional<Layout> recognise(InputTable table, ReadOptions options) {
     TablePreview preview = new TablePreview(table, table.head(), options);
-    return fredDatabase(preview)
-        .or(
-            () ->
-                AgencyTables.bls(preview)
-                    .map(roles -> new DatesInColumn(preview, roles, FileFormat.BLS)))
-        .or(
-            () ->
-                AgencyTables.sdmx(preview)
-                    .map(roles -> new DatesInColumn(preview, roles, FileFormat.SDMX)))
+    return AgencyTables.fredDatabase(preview)
+        .or(() -> AgencyTables.bls(preview))
+        .or(() -> AgencyTables.sdmx(preview))
         .or(() -> RealTimePeriods.recognise(preview, DateHints.NONE))
         .or(() -> YearsInRows.recognise(preview))
         .or(() -> DatesInHeader.recognise(preview, PeriodLabel::isCertain))
-        .or(() -> HeaderSearch.in(preview.rows()).map(found -> datesDown(preview, found)))
+        .or(() -> HeaderSearch.in(preview.rows()).map(found -> datesInColumn(preview, found)))
         .or(() -> DatesInHeader.recognise(preview, cell -> PeriodLabel.parse(cell).isPresent()));
   }
 
@@ -66,44 +58,13 @@ public final class LayoutDetector {
             + " for each series.");
   }
 
-  private static Optional<Layout> fredDatabase(TablePreview preview) {
-    return preview
-        .firstRow(row -> row.word(0).equals("sasdate") && row.width() > 1)
-        .map(
-            header -> {
-              List<Integer> values = IntStream.range(1, header.width()).boxed().toList();
-              ColumnRoles roles =
-                  new ColumnRoles(
-                      header, DateColumns.single(0), ColumnRoles.NO_KEY, values, Keyword.ABSENT);
-              return new DatesInColumn(
-                  preview,
-                  roles,
-                  isQuarterly(preview.below(header)) ? FileFormat.FRED_QD : FileFormat.FRED_MD);
-            });
-  }
-
-  /** FRED-QD has a row of factors; should that be cut, its dates are three months apart. */
-  private static boolean isQuarterly(List<InputRow> rows) {
-    List<PeriodLabel> labels =
-        rows.stream().flatMap(row -> PeriodLabel.parse(row.text(0)).stream()).limit(8).toList();
-    return rows.stream().anyMatch(row -> row.word(0).equals("factors"))
-        || threeMonthsApart(labels.stream().map(PeriodLabel::date).toList())
-        || threeMonthsApart(labels.stream().map(PeriodLabel::preferringDayFirst).toList());
-  }
-
-  private static boolean threeMonthsApart(List<LocalDate> dates) {
-    return dates.stream().map(LocalDate::getMonthValue).distinct().count() > 1
-        && dates.stream().map(date -> date.getMonthValue() % 3).distinct().count() == 1;
-  }
-
-  private static Layout datesDown(TablePreview preview, HeaderSearch.HeaderPosition found) {
+  private static Layout datesInColumn(TablePreview preview, HeaderSearch.HeaderPosition found) {
+    InputTable table = preview.table();
     InputRow header = found.header();
     if (header == null) {
-      throw preview
-          .table()
-          .error(
-              found.firstDated().line(),
-              "the values begin with no header above them. Add a row such as date,PAYEMS,INDPRO.");
+      throw table.error(
+          found.firstDated().line(),
+          "the values begin with no header above them. Add a row such as date,PAYEMS,INDPRO.");
     }
     ColumnRoles roles = ColumnRoleDetector.of(preview, header, found.dates());
     FileFormat format = roles.isWide() ? FileFormat.WIDE : FileFormat.LONG;

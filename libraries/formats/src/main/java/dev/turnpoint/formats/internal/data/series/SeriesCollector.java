@@ -4,12 +4,14 @@ import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
 
 import dev.turnpoint.formats.internal.data.Limit;
 import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.data.series.ReadNotes.Reason;
 import dev.turnpoint.formats.internal.data.table.InputRow;
 import dev.turnpoint.formats.internal.data.table.InputTable;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.Series;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +27,15 @@ public final class SeriesCollector {
   private static final Pattern SPACING = Pattern.compile("[\\p{Cc}\\h]+");
   private static final int MAX_CODE = 7;
 
+  private record TextCell(String text, long line) {}
+
   private final InputTable table;
   private final ReadOptions options;
   private final Numbers numbers;
   private final DateIndex labels;
   private final Map<String, SeriesColumn> columns = new LinkedHashMap<>();
+  private final Map<SeriesColumn, Integer> transformCodes = new HashMap<>();
+  private final Map<SeriesColumn, TextCell> firstText = new HashMap<>();
   private final ReadNotes readNotes = new ReadNotes();
   private long capacity;
 
@@ -75,9 +81,9 @@ public final class SeriesCollector {
   public void putTransformCode(SeriesColumn column, InputRow row, int cell) {
     double code = numbers.read(row, cell);
     if (code == Numbers.TEXT) {
-      column.recordText(row.text(cell), row.line());
+      firstText.putIfAbsent(column, new TextCell(row.text(cell), row.line()));
     } else if (code >= 1 && code <= MAX_CODE && code == Math.rint(code)) {
-      column.transformCode((int) code);
+      transformCodes.put(column, (int) code);
     } else if (!Double.isNaN(code)) {
       throw table.error(
           row.line(),
@@ -88,14 +94,14 @@ public final class SeriesCollector {
 
   /** Has a note name a row whose numbers are not stored. */
   public void skipFootnote(InputRow row) {
-    readNotes.add(ReadNotes.Reason.FOOTNOTE, "line " + row.line());
+    readNotes.add(Reason.FOOTNOTE, "line " + row.line());
   }
 
   /** Stores a cell. The same value may come twice for a date, but two different ones may not. */
   public void put(SeriesColumn column, int label, InputRow row, int cell) {
     double value = numbers.read(row, cell);
     if (value == Numbers.TEXT) {
-      column.recordText(row.text(cell), row.line());
+      firstText.putIfAbsent(column, new TextCell(row.text(cell), row.line()));
     } else if (!Double.isNaN(value)) {
       double existing = column.at(label);
       if (!Double.isNaN(existing) && existing != value) {
@@ -125,14 +131,12 @@ public final class SeriesCollector {
     long values = 0;
     for (SeriesColumn column : columns.values()) {
       if (!column.hasValues()) {
-        readNotes.add(
-            column.firstText() == null ? ReadNotes.Reason.EMPTY : ReadNotes.Reason.TEXT,
-            column.name());
+        readNotes.add(firstText.containsKey(column) ? Reason.TEXT : Reason.EMPTY, column.name());
       }
       for (Series one : assembler.series(column)) {
         values += one.size();
         Limit.VALUES.check(values, table.name());
-        int code = column.transformCode();
+        int code = transformCodes.getOrDefault(column, 0);
         series.add(code == 0 ? one : one.withTransformCode(code));
       }
       column.clear();
@@ -145,10 +149,10 @@ public final class SeriesCollector {
   private void refuseStrayText() {
     boolean anyValues = columns.values().stream().anyMatch(SeriesColumn::hasValues);
     for (SeriesColumn column : columns.values()) {
-      String text = column.firstText();
-      if (text != null && (column.hasValues() || !anyValues || Numbers.isNumber(text))) {
+      TextCell cell = firstText.get(column);
+      if (cell != null && (column.hasValues() || !anyValues || Numbers.isNumber(cell.text()))) {
         throw table.error(
-            column.firstTextLine(), "in " + quote(column.name()) + ", " + numbers.explain(text));
+            cell.line(), "in " + quote(column.name()) + ", " + numbers.explain(cell.text()));
       }
     }
   }

@@ -1,7 +1,6 @@
 package dev.turnpoint.formats.internal.data.series;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** The values that a table gives for one name, by the number of their label. */
 public final class SeriesColumn {
@@ -9,9 +8,6 @@ public final class SeriesColumn {
 
   private final String name;
   private double[] values = EMPTY;
-  private int transformCode;
-  private @Nullable String firstText;
-  private long firstTextLine;
 
   SeriesColumn(String name) {
     this.name = name;
@@ -19,14 +15,6 @@ public final class SeriesColumn {
 
   String name() {
     return name;
-  }
-
-  void transformCode(int code) {
-    transformCode = code;
-  }
-
-  int transformCode() {
-    return transformCode;
   }
 
   double at(int label) {
@@ -54,20 +42,5 @@ public final class SeriesColumn {
   /** Frees the values once they are in a series, so that a large table is not held twice. */
   void clear() {
     values = EMPTY;
-  }
-
-  void recordText(String cell, long line) {
-    if (firstText == null) {
-      firstText = cell;
-      firstTextLine = line;
-    }
-  }
-
-  @Nullable String firstText() {
-    return firstText;
-  }
-
-  long firstTextLine() {
-    return firstTextLine;
   }
 }
