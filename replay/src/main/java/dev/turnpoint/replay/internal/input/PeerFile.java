@@ -1,9 +1,8 @@
 package dev.turnpoint.replay.internal.input;
 
-import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
-
 import dev.turnpoint.formats.internal.data.series.Numbers;
 import dev.turnpoint.formats.internal.data.table.InputRow;
+import dev.turnpoint.formats.internal.data.table.InputTable;
 import dev.turnpoint.model.FirstPrint;
 import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Period;
@@ -61,7 +60,8 @@ public final class PeerFile {
     }
     notes.accept(
         "%s: read the column %s as %s."
-            .formatted(file.name(), quote(heading), percent ? "percentages" : "shares of 1"));
+            .formatted(
+                file.name(), InputTable.quote(heading), percent ? "percentages" : "shares of 1"));
     return new TrackRecord(mark < 0 ? file.name() : file.name() + "#" + heading, prints);
   }
 
@@ -77,7 +77,8 @@ public final class PeerFile {
     if (names.indexOf(name) < 1) {
       throw file.error(
           "it has no column %s. Choose among %s."
-              .formatted(quote(name), String.join(", ", names.subList(1, names.size()))));
+              .formatted(
+                  InputTable.quote(name), String.join(", ", names.subList(1, names.size()))));
     }
     return names.indexOf(name);
   }

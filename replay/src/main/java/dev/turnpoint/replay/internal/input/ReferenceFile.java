@@ -1,7 +1,5 @@
 package dev.turnpoint.replay.internal.input;
 
-import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
-
 import dev.turnpoint.formats.internal.data.ReadOptions;
 import dev.turnpoint.formats.internal.data.file.InputFile;
 import dev.turnpoint.formats.internal.data.series.PeriodLabel;
@@ -53,7 +51,7 @@ record ReferenceFile(String name, InputTable table, InputRow header, List<InputR
 
   /** Refuses a cell; {@code cause} follows its quoted text. */
   InputException error(InputRow row, int column, String cause) {
-    return table.error(row.line(), quote(row.text(column)) + " " + cause);
+    return table.error(row.line(), InputTable.quote(row.text(column)) + " " + cause);
   }
 
   /** The first column whose name, as {@link InputRow#word} gives it, matches; -1 if none does. */

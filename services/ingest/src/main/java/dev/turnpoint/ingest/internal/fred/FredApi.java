@@ -1,6 +1,5 @@
 package dev.turnpoint.ingest.internal.fred;
 
-import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -9,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.formats.internal.data.Limit;
+import dev.turnpoint.formats.internal.data.table.InputTable;
 import dev.turnpoint.model.InputException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -57,7 +57,7 @@ public final class FredApi {
     try {
       return dates.stream().map(date -> LocalDate.parse(date.asText())).sorted().toList();
     } catch (DateTimeParseException e) {
-      throw failure(id, "a vintage date " + quote(e.getParsedString()));
+      throw failure(id, "a vintage date " + InputTable.quote(e.getParsedString()));
     }
   }
 

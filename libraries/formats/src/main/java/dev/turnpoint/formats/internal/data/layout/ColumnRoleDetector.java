@@ -1,7 +1,5 @@
 package dev.turnpoint.formats.internal.data.layout;
 
-import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
-
 import dev.turnpoint.common.internal.Listing;
 import dev.turnpoint.formats.internal.data.Limit;
 import dev.turnpoint.formats.internal.data.ReadOptions;
@@ -68,7 +66,7 @@ final class ColumnRoleDetector {
     if (!names.isEmpty()) {
       options.note(
           "%s: columns beside %s, left out (%s). To read each as a series, rename %2$s."
-              .formatted(table.name(), quote(header.text(value)), Listing.of(names)));
+              .formatted(table.name(), InputTable.quote(header.text(value)), Listing.of(names)));
     }
   }
 

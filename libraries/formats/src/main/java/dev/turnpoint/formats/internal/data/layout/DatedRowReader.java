@@ -1,7 +1,5 @@
 package dev.turnpoint.formats.internal.data.layout;
 
-import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
-
 import dev.turnpoint.formats.internal.data.series.DateIndex;
 import dev.turnpoint.formats.internal.data.series.Numbers;
 import dev.turnpoint.formats.internal.data.series.PeriodLabel;
@@ -120,7 +118,7 @@ final class DatedRowReader {
         throw table.error(
             row.line(),
             "column %d holds %s but has no name on line %d. Name it, or look for a stray separator in this row."
-                .formatted(column + 1, quote(row.text(column)), header.line()));
+                .formatted(column + 1, InputTable.quote(row.text(column)), header.line()));
       }
     }
   }
@@ -144,7 +142,7 @@ final class DatedRowReader {
     String date = row.text(roles.released());
     if (PeriodLabel.parse(date).isEmpty()) {
       throw table.error(
-          row.line(), quote(date) + " is not a release date. Write it like 2008-10-31.");
+          row.line(), InputTable.quote(date) + " is not a release date. Write it like 2008-10-31.");
     }
     return date;
   }
@@ -158,7 +156,8 @@ final class DatedRowReader {
         columns[i] = collector.column(name + suffix, line);
         if (!used.add(columns[i])) {
           throw table.error(
-              header.line(), "two columns are named " + quote(name) + ". Rename or remove one.");
+              header.line(),
+              "two columns are named " + InputTable.quote(name) + ". Rename or remove one.");
         }
       }
     }

@@ -1,7 +1,5 @@
 package dev.turnpoint.formats.internal.data.layout;
 
-import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
-
 import dev.turnpoint.formats.internal.data.ReadOptions;
 import dev.turnpoint.formats.internal.data.series.DateHints;
 import dev.turnpoint.formats.internal.data.series.Numbers;
@@ -53,7 +51,7 @@ public final class LayoutDetector {
     return table.error(
         row.line(),
         "found no dates with numbers beside them; this row begins "
-            + quote(row.text(0))
+            + InputTable.quote(row.text(0))
             + ". A table needs a header, a column of dates such as 2008-09 or 2008Q3, and a column"
             + " for each series.");
   }

@@ -1,7 +1,5 @@
 package dev.turnpoint.formats.internal.data.series;
 
-import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
-
 import dev.turnpoint.formats.internal.data.Limit;
 import dev.turnpoint.formats.internal.data.ReadOptions.DateOrder;
 import dev.turnpoint.formats.internal.data.series.PeriodLabel.Resolution;
@@ -57,7 +55,9 @@ public final class DateIndex {
     if (number == NONE) {
       throw table.error(
           line,
-          (text.isEmpty() ? "this row has values but no date" : quote(text) + " is not a date")
+          (text.isEmpty()
+                  ? "this row has values but no date"
+                  : InputTable.quote(text) + " is not a date")
               + ". Write it like 2008-09, 2008Q3 or 2008-09-30, or remove the row.");
     }
     return number;
@@ -109,7 +109,7 @@ public final class DateIndex {
       throw table.error(
           entry.line(),
           "%s is not a date with the %s first, as the others are read. Write all dates alike."
-              .formatted(quote(entry.text()), dayFirst ? "day" : "month"));
+              .formatted(InputTable.quote(entry.text()), dayFirst ? "day" : "month"));
     }
     return date;
   }
@@ -144,7 +144,7 @@ public final class DateIndex {
     }
     throw table.error(
         differing.get().line(),
-        quote(differing.get().text())
+        InputTable.quote(differing.get().text())
             + " may have the day or the month first, and no other date tells which."
             + " Give --date-order dmy or --date-order mdy.");
   }

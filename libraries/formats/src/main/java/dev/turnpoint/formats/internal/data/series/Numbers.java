@@ -1,7 +1,5 @@
 package dev.turnpoint.formats.internal.data.series;
 
-import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
-
 import dev.turnpoint.formats.internal.data.ReadOptions.DecimalMark;
 import dev.turnpoint.formats.internal.data.table.InputRow;
 import dev.turnpoint.formats.internal.data.table.InputTable;
@@ -155,9 +153,9 @@ public final class Numbers {
   public String explain(String cell) {
     if (contradicted && isNumber(cell)) {
       return "%s does not fit the decimal %s of this file. Write all numbers alike, or give --decimal."
-          .formatted(quote(cell), mark.name().toLowerCase(Locale.ROOT));
+          .formatted(InputTable.quote(cell), mark.name().toLowerCase(Locale.ROOT));
     }
-    return quote(cell) + " is not a number. Correct it, or leave the cell empty.";
+    return InputTable.quote(cell) + " is not a number. Correct it, or leave the cell empty.";
   }
 
   /** The fast path, for digits with at most a sign and a mark; NaN for any other cell. */
@@ -247,7 +245,7 @@ public final class Numbers {
     if (!markKnown && ambiguousCell != null) {
       throw table.error(
           ambiguousLine,
-          quote(ambiguousCell)
+          InputTable.quote(ambiguousCell)
               + " may have a decimal mark or a thousands separator, and no other cell tells which."
               + " Give --decimal point or --decimal comma.");
     }

@@ -1,7 +1,5 @@
 package dev.turnpoint.formats.internal.data.series;
 
-import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
-
 import dev.turnpoint.formats.internal.data.ReadOptions;
 import dev.turnpoint.formats.internal.data.ReadOptions.Aggregation;
 import dev.turnpoint.formats.internal.data.series.PeriodLabel.Resolution;
@@ -108,7 +106,7 @@ final class SeriesAssembler {
       DateIndex.DateCell only = labels.get(observed[0]);
       throw table.error(
           only.line(),
-          quote(only.text())
+          InputTable.quote(only.text())
               + " is the only date, so it may stand for a month or a quarter."
               + " Give --frequency monthly or --frequency quarterly.");
     }
@@ -135,7 +133,7 @@ final class SeriesAssembler {
                         && column.at(observed[i]) != column.at(observed[i - 1]));
     if (quartersAsked && changesWithinAQuarter) {
       throw table.error(
-          quote(column.name())
+          InputTable.quote(column.name())
               + " is monthly, and --frequency only says what dates stand for. Leave it out. To"
               + " average months, give fit a quarter in --from or --to, as in --from 1960Q1, or"
               + " write 'frequency: quarterly' in a model file.");
@@ -192,8 +190,8 @@ final class SeriesAssembler {
             labels.get(label).line(),
             "%s gives %s a second, different value for %s. Correct the date or remove the row."
                 .formatted(
-                    quote(labels.get(label).text()),
-                    quote(column.name()),
+                    InputTable.quote(labels.get(label).text()),
+                    InputTable.quote(column.name()),
                     new Period(at, first + t)));
       }
       values[t] = column.at(label);

@@ -1,7 +1,5 @@
 package dev.turnpoint.formats.internal.data.series;
 
-import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
-
 import dev.turnpoint.formats.internal.data.Limit;
 import dev.turnpoint.formats.internal.data.ReadOptions;
 import dev.turnpoint.formats.internal.data.series.ReadNotes.Reason;
@@ -70,7 +68,9 @@ public final class SeriesCollector {
         SPACING.matcher(Normalizer.normalize(written, Normalizer.Form.NFC)).replaceAll(" ");
     if (name.indexOf(UNDECODABLE) >= 0) {
       throw table.error(
-          line, quote(name) + " has a letter in another encoding. Retype it, or give --encoding.");
+          line,
+          InputTable.quote(name)
+              + " has a letter in another encoding. Retype it, or give --encoding.");
     }
     SeriesColumn column = columns.computeIfAbsent(name, SeriesColumn::new);
     Limit.SERIES.check(columns.size(), table.name());
@@ -88,7 +88,7 @@ public final class SeriesCollector {
       throw table.error(
           row.line(),
           "%s has transformation code %s. Use 1 to 7."
-              .formatted(quote(column.name()), row.text(cell)));
+              .formatted(InputTable.quote(column.name()), row.text(cell)));
     }
   }
 
@@ -120,7 +120,7 @@ public final class SeriesCollector {
     return table.error(
         line,
         "%s has a second, different value for %s. Remove one of them."
-            .formatted(quote(column.name()), labels.get(label).text()));
+            .formatted(InputTable.quote(column.name()), labels.get(label).text()));
   }
 
   /** The series, in the order of their columns. This empties the grid. */
@@ -152,7 +152,8 @@ public final class SeriesCollector {
       TextCell cell = firstText.get(column);
       if (cell != null && (column.hasValues() || !anyValues || Numbers.isNumber(cell.text()))) {
         throw table.error(
-            cell.line(), "in " + quote(column.name()) + ", " + numbers.explain(cell.text()));
+            cell.line(),
+            "in " + InputTable.quote(column.name()) + ", " + numbers.explain(cell.text()));
       }
     }
   }

@@ -1,7 +1,5 @@
 package dev.turnpoint.formats.internal.data.table;
 
-import static dev.turnpoint.formats.internal.data.table.InputTable.quote;
-
 import dev.turnpoint.formats.internal.data.file.InputFile;
 import dev.turnpoint.model.InputException;
 import java.io.IOException;
@@ -44,7 +42,7 @@ final class SheetTable implements InputTable {
   SheetTable(InputFile file, String sheet, boolean oneOfSeveral) {
     this.file = file;
     this.sheet = sheet;
-    this.name = oneOfSeveral ? file.name() + ", sheet " + quote(sheet) : file.name();
+    this.name = oneOfSeveral ? file.name() + ", sheet " + InputTable.quote(sheet) : file.name();
   }
 
   @Override
