@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 
-/** Follows a topic of occasional events, such as alerts, in step with the releases. */
+/** Reads a topic of occasional events, such as alerts, up to a given release time. */
 public final class EventReader<T extends SpecificRecord> implements AutoCloseable {
   private final TopicReader<T> reader;
   private final Function<T, Instant> released;
@@ -23,7 +23,7 @@ public final class EventReader<T extends SpecificRecord> implements AutoCloseabl
     this.released = released;
   }
 
-  /** The unread events up to a release time, of all that has been written. */
+  /** The unread events released at or before a time, among those written so far. */
   public List<T> through(Instant time) {
     reader.drain(entry -> Optional.ofNullable(entry.value()).ifPresent(unread::add));
     List<T> events = new ArrayList<>();

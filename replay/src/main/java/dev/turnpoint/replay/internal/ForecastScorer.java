@@ -35,7 +35,7 @@ final class ForecastScorer {
     this.model = model;
   }
 
-  /** Takes the data behind a result, and the parts of its forecast. */
+  /** Records a result's forecast, which comes in parts, and the data that it was made from. */
   void accept(List<Series> data, List<ForecastEvent> parts) {
     if (parts.isEmpty()) {
       return;

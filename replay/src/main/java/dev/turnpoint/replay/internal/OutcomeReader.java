@@ -22,8 +22,8 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Learns from a pipeline's topics what one model made of each release. It reads them from the
- * start, so a release that went through on an earlier run is answered too.
+ * Reads one model's outcome for each release from a pipeline's topics. It reads them from the
+ * start, so it also finds the outcomes of an earlier run.
  */
 final class OutcomeReader implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(50);
@@ -54,7 +54,7 @@ final class OutcomeReader implements AutoCloseable {
     return received.contains(release.id());
   }
 
-  /** Takes in what has arrived, waiting briefly. */
+  /** Reads the events that have arrived, waiting briefly. */
   void poll() {
     probabilities.poll(POLL).forEach(this::onProbability);
     forecasts.poll(Duration.ZERO).forEach(this::onForecast);
@@ -62,7 +62,7 @@ final class OutcomeReader implements AutoCloseable {
     rejections.poll(Duration.ZERO).forEach(this::onRejection);
   }
 
-  /** The step of a release, if its fate is known; {@code later} were published after it. */
+  /** The step of a release, once its outcome is known. {@code later} were published after it. */
   Optional<ReplayStep> take(Release release, Collection<Release> later) {
     String id = release.id();
     ProbabilityEvent event = settled.remove(id);
@@ -70,7 +70,7 @@ final class OutcomeReader implements AutoCloseable {
       ReleaseOutcome outcome = new ReleaseOutcome(id, release.date(), release.source(), event, "");
       return Optional.of(new ReplayStep(release, outcome, forecast(event.getSequence())));
     }
-    // A model answers in order, so once it has answered a later release it will not answer this.
+    // Results come in order, so a result for a later release means that this one was skipped.
     if (!problems.containsKey(id) && later.stream().anyMatch(r -> settled.containsKey(r.id()))) {
       receipts.drain(this::onReceipt);
       rejections.drain(this::onRejection);
@@ -81,7 +81,7 @@ final class OutcomeReader implements AutoCloseable {
         .map(outcome -> new ReplayStep(release, outcome, List.of()));
   }
 
-  /** It was written in the probability's transaction, so it is in the log by now. */
+  /** A result's forecast, which is already in the log: one transaction writes both. */
   private List<ForecastEvent> forecast(long sequence) {
     List<ForecastEvent> parts = forecastParts.getOrDefault(sequence, List.of());
     if (parts.isEmpty() || parts.size() < parts.get(0).getParts()) {

@@ -14,24 +14,24 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /**
- * Publishes releases to a pipeline and hands back, in order, what a model made of each.
+ * Publishes releases to a pipeline and reports a model's outcome for each, in order.
  *
- * @param pace the least time between releases; when zero, several are kept in flight
- * @param timeout how long one release may take before the run is given up
+ * @param pace the minimum time between releases; when zero, several are kept in flight
+ * @param timeout how long one release may take before the run fails
  */
 public record ReleaseFeeder(
     RunningPipeline pipeline, String model, Duration pace, Duration timeout) {
   /** Far longer than a cold fit of the built-in models. */
   public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(10);
 
-  /** Enough that the sampler never waits for the commits on either side of it. */
+  /** Enough releases in flight that the sampler never waits for Kafka's commits. */
   private static final int IN_FLIGHT = 48;
 
-  /** Large releases take long to fit, so two in flight are enough once they hold this many. */
+  /** Bounds the values in flight. Large releases take long to fit, so two of them are enough. */
   private static final long VALUES_IN_FLIGHT = 2_000_000;
 
   /**
-   * Returns when every release has been answered.
+   * Returns when every release has an outcome.
    *
    * @throws CancellationException if the pipeline is stopped first
    */
@@ -66,7 +66,7 @@ public record ReleaseFeeder(
     Release last = releases.get(releases.size() - 1);
     try (OutcomeReader results = new OutcomeReader(pipeline.bus(), model)) {
       releases.forEach(new ReleaseLog(pipeline.bus())::publish);
-      // The first answer is the receipt, which says that no model read it.
+      // The first outcome is the receipt, which says that no model read the release.
       await(results, last, new ArrayDeque<>());
       defineModel.run();
       return await(results, last, new ArrayDeque<>());

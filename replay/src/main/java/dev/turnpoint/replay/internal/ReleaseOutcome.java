@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What came of one release.
+ * The outcome of one release: a result, or the reason for none.
  *
  * @param event the settled result; null if there was none
  * @param problem why there was none; else empty

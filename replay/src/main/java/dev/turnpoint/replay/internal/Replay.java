@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 /**
  * Runs a plan on a pipeline that has no other work.
  *
- * @param pace the least time between releases
+ * @param pace the minimum time between releases
  * @param timeout how long one release may take
  */
 public record Replay(ReplayPlan plan, Duration pace, Duration timeout) {
@@ -44,7 +44,7 @@ public record Replay(ReplayPlan plan, Duration pace, Duration timeout) {
     if (selection.earlier().isEmpty()) {
       defineModel.run();
     } else {
-      // Fitted by itself, earlier data could raise an alert before the replay's dates.
+      // Fit earlier data together with the first release, or it could raise an alert too early.
       selection.earlier().forEach(scorer::applyData);
       List<Release> opening = new ArrayList<>(selection.earlier());
       opening.add(releases.next());

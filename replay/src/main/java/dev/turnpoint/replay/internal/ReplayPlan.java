@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to replay, and what to judge it against.
+ * What to replay, and what to score it against.
  *
  * @param lags set when the releases are cut from one vintage
  */

@@ -18,12 +18,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that a replay found. At least one outcome has a result.
+ * A replay's events and scores. At least one outcome has a result.
  *
  * @param lags set when the releases were cut from one vintage
  * @param records the model's first prints, then its rivals'
  * @param scorecard null if the chronology covers none of the periods
- * @param notes what a reader must know to judge the figures
+ * @param notes caveats on the scores
  */
 public record ReplayResult(
     ModelSpec model,

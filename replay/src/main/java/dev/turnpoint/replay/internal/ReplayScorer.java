@@ -24,7 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Follows a replay's steps, holding the data as the sampler does, and makes its findings. */
+/** Collects a replay's steps, applying each release as the sampler does, and scores them. */
 final class ReplayScorer {
   private final ReplayPlan plan;
   private final ModelSpec model;
@@ -34,7 +34,7 @@ final class ReplayScorer {
   private final List<ProbabilityEvent> events = new ArrayList<>();
   private final List<FirstPrint> sahm = new ArrayList<>();
 
-  /** From the first release that has any, since later vintages tend to repeat them. */
+  /** Only from the first release that has any, since later vintages tend to repeat them. */
   private final List<String> unitErrors = new ArrayList<>();
 
   ReplayScorer(ReplayPlan plan) {
@@ -43,7 +43,7 @@ final class ReplayScorer {
     forecasts = new ForecastScorer(model);
   }
 
-  /** Takes a release's data, and scores nothing. */
+  /** Applies a release to the dataset without scoring it. */
   void applyData(Release release) {
     dataset.apply(release);
   }
@@ -68,7 +68,7 @@ final class ReplayScorer {
     }
   }
 
-  /** How many releases have been through. */
+  /** How many releases have been processed. */
   int releases() {
     return outcomes.size();
   }

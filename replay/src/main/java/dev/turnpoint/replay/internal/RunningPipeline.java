@@ -2,7 +2,7 @@ package dev.turnpoint.replay.internal;
 
 import dev.turnpoint.bus.internal.Bus;
 
-/** A sampler and a publisher that someone else started. A replay meets them only in topics. */
+/** A running sampler and publisher. A replay talks to them only through topics. */
 public interface RunningPipeline {
   Bus bus();
 

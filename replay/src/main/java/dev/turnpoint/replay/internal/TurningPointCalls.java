@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Follows each call through its moves or its withdrawal, for the two years that it is news. */
+/**
+ * Builds each turning-point call from its events: called, then moved or withdrawn within two years.
+ */
 final class TurningPointCalls {
   private TurningPointCalls() {}
 

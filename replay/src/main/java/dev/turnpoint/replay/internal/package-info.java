@@ -1,4 +1,4 @@
-/** Streams releases through a pipeline and gathers what it said. */
+/** Streams releases through a pipeline and collects the results. */
 @NullMarked
 package dev.turnpoint.replay.internal;
 

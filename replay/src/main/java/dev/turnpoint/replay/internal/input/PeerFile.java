@@ -23,7 +23,7 @@ public final class PeerFile {
   /**
    * Reads {@code FILE} or {@code FILE#COLUMN}.
    *
-   * @param notes hears which column and scale were taken
+   * @param notes receives a note of which column and scale were used
    */
   public static TrackRecord read(String argument, Frequency frequency, Consumer<String> notes) {
     int mark = Files.exists(Path.of(argument)) ? -1 : argument.lastIndexOf('#');

@@ -15,14 +15,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Cuts one vintage into the releases that each month's end would have brought. */
+/** Simulates month-end releases by truncating one vintage at each series' publication lag. */
 public final class PseudoVintages {
   /** With no start given, the first fit gets this much history, or half of what there is. */
   private static final int FIRST_FIT_MONTHS = 240;
 
   private PseudoVintages() {}
 
-  /** The cuts within some dates, each marked pseudo real time. */
+  /** The releases within some dates, each marked as pseudo real time. */
   public static Vintages cut(
       List<Series> vintage, String source, ModelSpec model, PublicationLags lags, DateRange dates) {
     check(vintage, source, model, lags);
@@ -57,9 +57,7 @@ public final class PseudoVintages {
     return new Vintages(cuts, () -> {});
   }
 
-  /**
-   * A warning if series that end a little early, and so come out late, have no lag of their own.
-   */
+  /** Warns of series that end 1 to 3 months before the rest but have no lag of their own. */
   public static Optional<String> missingLagWarning(
       List<Series> vintage, ModelSpec model, PublicationLags lags) {
     List<Series> monthly =

@@ -24,7 +24,7 @@ public final class ReadAhead implements Iterator<Release>, AutoCloseable {
   private final Deque<CompletableFuture<Optional<Release>>> ahead = new ArrayDeque<>();
   private final Iterator<Release> source;
 
-  /** Takes over a source of at least one release. */
+  /** Takes ownership of a source, which must have at least one release. */
   public ReadAhead(Iterator<Release> source) {
     this.source = source;
     Release first = source.next();
@@ -62,7 +62,7 @@ public final class ReadAhead implements Iterator<Release>, AutoCloseable {
             () -> source.hasNext() ? Optional.of(source.next()) : Optional.empty(), reader));
   }
 
-  /** Waits for the read in hand, so that the source can then be closed. */
+  /** Waits for the read in progress, so that the source can then be closed. */
   @Override
   public void close() {
     ahead.forEach(read -> read.cancel(false));

@@ -49,7 +49,7 @@ record ReferenceFile(String name, InputTable table, InputRow header, List<InputR
     return table.error(cause);
   }
 
-  /** Refuses a cell; {@code cause} follows its quoted text. */
+  /** An error about a cell; {@code cause} follows the cell's quoted text. */
   InputException error(InputRow row, int column, String cause) {
     return table.error(row.line(), InputTable.quote(row.text(column)) + " " + cause);
   }
@@ -62,7 +62,7 @@ record ReferenceFile(String name, InputTable table, InputRow header, List<InputR
         .orElse(-1);
   }
 
-  /** The first column, row by row. Dates that are all whole quarters apart stand for quarters. */
+  /** The periods in the first column. Dates that are all whole quarters apart are quarters. */
   List<Period> periods() {
     List<Period> parsed = rows.stream().map(row -> period(row, 0)).toList();
     boolean quarterly =

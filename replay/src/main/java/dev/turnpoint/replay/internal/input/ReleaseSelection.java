@@ -74,7 +74,7 @@ public final class ReleaseSelection implements Iterator<Release> {
     return series -> names.contains(series.name());
   }
 
-  /** Whatever the first release leaves standing of earlier ones, under its own earlier dates. */
+  /** The earlier data that the first release does not replace, as releases with earlier dates. */
   public List<Release> earlier() {
     return earlier;
   }
@@ -102,7 +102,7 @@ public final class ReleaseSelection implements Iterator<Release> {
     return ready.remove();
   }
 
-  /** One release for each collection, so that a later vintage drops what it would have dropped. */
+  /** One release for each collection, so that a later vintage still drops the series it lacks. */
   private List<Release> notReplaced(Dataset earlier, Release first) {
     Set<SeriesKey> gone = new HashSet<>();
     if (!first.amendment()) {

@@ -18,10 +18,10 @@ import java.util.function.Supplier;
 /** Releases in date order, each read when it is asked for. */
 public record Vintages(List<LazyRelease> all, Runnable closer) implements AutoCloseable {
 
-  /** A release's day, and how to read it; the reader gives nothing for one without values. */
+  /** A release's day and its reader, which returns empty for a release without values. */
   public record LazyRelease(LocalDate date, Supplier<Optional<Release>> reader) {}
 
-  /** Those in files, folders and zips. */
+  /** The releases in files, folders and zips. */
   public static Vintages inFiles(List<Path> paths, ReadOptions options) {
     ReleaseFiles files = ReleaseFiles.open(paths, options);
     return new Vintages(
@@ -29,7 +29,7 @@ public record Vintages(List<LazyRelease> all, Runnable closer) implements AutoCl
         files::close);
   }
 
-  /** Those in a live pipeline's archive: late ones in their place, withdrawn ones left out. */
+  /** The releases in a live pipeline's archive, sorted by date and without the withdrawn ones. */
   public static Vintages inArchive(Bus live, String dataset) {
     try {
       ReleaseArchive archive = new ReleaseLog(live).archive(dataset);

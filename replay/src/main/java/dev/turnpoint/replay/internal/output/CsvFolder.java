@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A replay's CSV files. Every row of each ends by saying whether it is pseudo real time. */
+/** A replay's CSV files. The last column of each is {@code pseudo_real_time}. */
 public record CsvFolder(Path path, boolean pseudoRealTime) {
 
   /** Writes every file, so that none is left over from an earlier replay. */

@@ -19,7 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
-/** Writes what the pipeline said during a replay. */
+/** Writes a replay's events as CSV files. */
 record EventFiles(ReplayResult result, CsvFolder folder) {
 
   void write() throws IOException {

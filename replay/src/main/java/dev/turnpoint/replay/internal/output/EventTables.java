@@ -6,7 +6,7 @@ import dev.turnpoint.replay.internal.ReplayResult;
 import dev.turnpoint.schemas.AlertAction;
 import dev.turnpoint.schemas.AlertEvent;
 
-/** What happened during a replay, as tables for people. */
+/** A replay's alerts and failures as text tables. */
 public record EventTables(ReplayResult result) {
 
   public TextTable alerts() {

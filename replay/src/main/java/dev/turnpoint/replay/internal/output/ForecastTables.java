@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** The forecasts' scores as tables for people. The CSV files hold every horizon and series. */
+/** The forecasts' scores as text tables. Only the CSV files hold every horizon and series. */
 public record ForecastTables(ReplayResult result) {
   private static final int MAX_SERIES = 200;
 

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers as people read them, the same in every locale. */
+/** Formats numbers for display, the same in every locale. */
 public final class NumberText {
-  /** Stands where there is no figure. */
+  /** The placeholder for a missing number. */
   static final String NONE = "-";
 
   private NumberText() {}

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Writes a replay's scores. A file with nothing to say still gets its header. */
+/** Writes a replay's scores as CSV files. A file with no rows still gets its header. */
 record ScoreFiles(ReplayResult result, CsvFolder folder) {
 
   void write() throws IOException {

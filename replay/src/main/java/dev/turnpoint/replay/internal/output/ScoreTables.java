@@ -22,10 +22,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A scorecard as tables for people. */
+/** A scorecard as text tables. */
 public record ScoreTables(ReplayResult result, Scorecard card) {
 
-  /** The model and its rivals; the model recurs under a rival that has fewer periods. */
+  /** The model's and its rivals' scores. After a shorter rival, the model's on the same periods. */
   public TextTable scores() {
     String units = result.unit() + "s";
     TextTable table =
@@ -56,7 +56,7 @@ public record ScoreTables(ReplayResult result, Scorecard card) {
         String.valueOf(score.falsePeriods().size()));
   }
 
-  /** When each forecaster first reached one half. */
+  /** When each forecaster's probability first reached 50%. */
   public TextTable signals() {
     TextTable table =
         TextTable.of(

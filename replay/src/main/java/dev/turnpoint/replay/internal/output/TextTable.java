@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A table as people read it, for the terminal or the report.
+ * A table of formatted text, for the terminal or the report.
  *
  * @param labels how many leading columns hold words; the rest hold figures
  */

@@ -1,4 +1,4 @@
-/** A replay's CSV files and the tables that people read. */
+/** A replay's CSV files and text tables. */
 @NullMarked
 package dev.turnpoint.replay.internal.output;
 

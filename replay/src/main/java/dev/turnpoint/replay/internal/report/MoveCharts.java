@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Why the nowcast moved: every period's parts in a chart, and the largest moves in detail. */
+/** Decomposes the nowcast's changes: a chart of every period, and the largest ones in detail. */
 final class MoveCharts {
   static final List<String> PARTS =
       List.of("Period passing", "New observations", "Revisions", "Re-estimation");
@@ -83,7 +83,7 @@ final class MoveCharts {
     }
   }
 
-  /** The sum of those of the first {@code count} parts that have a sign. */
+  /** The sum of the first {@code count} parts, counting only those of the given sign. */
   private static double stack(double[] parts, int count, double sign) {
     return IntStream.range(0, count).mapToDouble(i -> parts[i]).filter(v -> v * sign > 0).sum();
   }

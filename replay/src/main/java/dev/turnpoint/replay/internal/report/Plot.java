@@ -27,7 +27,7 @@ final class Plot {
       return value >= from && value <= to;
     }
 
-    /** Where a value lies, from 0 to 1; one outside is held at the edge. */
+    /** A value's position from 0 to 1, clamped to the range. */
     double share(double value) {
       return Math.max(0, Math.min(1, (value - from) / length()));
     }

@@ -81,7 +81,7 @@ final class ProbabilityCharts {
     return plot.svg("First prints around the peak of " + recession.peak().month());
   }
 
-  /** The smoothed probability of each period, across, in each vintage, upwards. */
+  /** A heat map of the smoothed probability, with periods along x and vintages along y. */
   String vintages() {
     List<ProbabilityEvent> events = result.events();
     double[] times =

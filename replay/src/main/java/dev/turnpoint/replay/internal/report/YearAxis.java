@@ -25,7 +25,7 @@ final class YearAxis {
     return new Range(first.index() / perYear, (last.index() + 1) / perYear);
   }
 
-  /** Gives at most {@code most} round dates within a range, each with its label. */
+  /** Gives up to {@code maxTicks} round dates within a range, each with its label. */
   static void ticks(Range range, int maxTicks, BiConsumer<Double, String> tick) {
     int months =
         IntStream.of(1, 3, 6, 12, 24, 60, 120, 240)

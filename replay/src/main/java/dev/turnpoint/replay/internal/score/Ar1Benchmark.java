@@ -4,7 +4,7 @@ import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
-/** The yardstick for forecasts: y(t) = c + φ y(t-1), fitted by least squares. */
+/** The benchmark for forecasts: y(t) = c + φ y(t-1), fitted by least squares. */
 public final class Ar1Benchmark {
   private Ar1Benchmark() {}
 

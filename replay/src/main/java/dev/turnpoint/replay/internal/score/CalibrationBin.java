@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The first prints from {@code from} up to {@code to}: what they said and what happened.
+ * The first prints from {@code from} up to {@code to}: their mean, and the share in recession.
  *
  * @param meanProbability NaN in an empty bin, as is {@code recessionShare}
  */

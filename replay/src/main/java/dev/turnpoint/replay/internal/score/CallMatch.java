@@ -20,7 +20,7 @@ public record CallMatch(
     boolean peak, @Nullable ReferenceDate turn, @Nullable TurningPointCall call) {
 
   /**
-   * Every call that the chronology can judge, and every uncalled turn from {@code first} to before
+   * Every call that the chronology covers, and every uncalled turn from {@code first} to before
    * {@code last}, in order.
    */
   public static List<CallMatch> of(
@@ -28,7 +28,7 @@ public record CallMatch(
     List<CallMatch> matches = new ArrayList<>();
     for (TurningPointCall call : calls) {
       ReferenceDate turn = nearest(call, chronology);
-      // To deny a turn, the chronology must cover the periods on both sides of it.
+      // A call is false only if the chronology covers the periods on both sides of it.
       boolean covered =
           turn == null
               ? chronology.covers(call.period()) && chronology.covers(call.period().plus(1))

@@ -29,7 +29,7 @@ public final class ForecastLedger {
    * One series' forecast for one period.
    *
    * @param quantiles at the ledger's levels
-   * @param yardstick the AR(1)'s forecast
+   * @param benchmark the AR(1)'s forecast
    */
   public record PendingForecast(
       int horizon, Period target, double mean, List<Double> quantiles, double benchmark) {}
@@ -47,7 +47,7 @@ public final class ForecastLedger {
     }
   }
 
-  /** Opens a forecast, unless it or its yardstick is undefined. */
+  /** Adds a pending forecast, unless it or its benchmark is undefined. */
   public void add(String series, PendingForecast forecast) {
     if (Double.isFinite(forecast.mean() + forecast.benchmark())) {
       open.computeIfAbsent(series, name -> new ArrayList<>()).add(forecast);
@@ -55,7 +55,7 @@ public final class ForecastLedger {
     }
   }
 
-  /** Settles the open forecasts whose period now has a value, in the forecasts' units. */
+  /** Scores the pending forecasts whose period now has a value, given in the forecasts' units. */
   public void observe(Series outcomes) {
     List<PendingForecast> waiting = new ArrayList<>();
     for (PendingForecast forecast : open.getOrDefault(outcomes.name(), List.of())) {
@@ -72,7 +72,7 @@ public final class ForecastLedger {
     open.put(outcomes.name(), waiting);
   }
 
-  /** A score for each series and horizon with a settled forecast. */
+  /** A score for each series and horizon with a scored forecast. */
   public List<ForecastScore> bySeries() {
     List<ForecastScore> scores = new ArrayList<>();
     totals.forEach(

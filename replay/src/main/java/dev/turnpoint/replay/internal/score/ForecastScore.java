@@ -3,10 +3,10 @@ package dev.turnpoint.replay.internal.score;
 import java.util.List;
 
 /**
- * How the forecasts of one series, or of all, fared at one horizon.
+ * The accuracy of the forecasts of one series, or of all, at one horizon.
  *
  * @param coverage for each central interval, widest first
- * @param rmseRatio the root mean squared error over the AR(1)'s; below 1 beats it
+ * @param rmseRatio the root mean squared error divided by the AR(1)'s; below 1 is better
  * @param maeRatio the same for the mean absolute error, which one extreme month moves less
  */
 public record ForecastScore(

@@ -11,14 +11,14 @@ import java.util.Map;
 public final class Observations {
   private Observations() {}
 
-  /** Clipped as the model sees them, so that the AR(1) gets the same help with outliers. */
+  /** Clipped as for the model, so that the AR(1) benchmark treats outliers in the same way. */
   public static Map<String, Series> modelled(ModelSpec model, List<Series> data) {
     Map<String, Series> series = new LinkedHashMap<>();
     Estimator.of(model).observations(data).forEach(one -> series.put(one.name(), one));
     return series;
   }
 
-  /** Not clipped: what a forecast is judged on. */
+  /** Not clipped: the outcomes against which forecasts are scored. */
   public static Map<String, Series> published(ModelSpec model, List<Series> data) {
     ModelSpec.Builder plain =
         ModelSpec.builder(model.name(), model.frequency())

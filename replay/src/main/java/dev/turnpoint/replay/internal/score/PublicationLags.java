@@ -11,8 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * How many months after a period's end its value is out. With a lag of 1, September is known at the
- * end of October. Cutting one vintage this way is pseudo real time: the values are revised ones.
+ * How many months after a period's end its value is published. With a lag of 1, September is known
+ * at the end of October. Cutting one vintage this way is pseudo real time: the values are revised
+ * ones.
  */
 public record PublicationLags(int defaultLag, Map<String, Integer> bySeries) {
   private static final int MAX_MONTHS = 36;
@@ -32,7 +33,7 @@ public record PublicationLags(int defaultLag, Map<String, Integer> bySeries) {
     return bySeries.getOrDefault(series, defaultLag);
   }
 
-  /** What would have been out at the end of a month; series with nothing out are left out. */
+  /** The values published by the end of a month. Series with none yet are omitted. */
   public List<Series> cut(List<Series> vintage, Period month) {
     return vintage.stream()
         .map(series -> series.through(newestPublished(series, month)))
@@ -40,7 +41,7 @@ public record PublicationLags(int defaultLag, Map<String, Integer> bySeries) {
         .toList();
   }
 
-  /** The month at whose end the last period of a series is out. */
+  /** The month at whose end a series' last period is published. */
   public Period completeAt(Series series) {
     return Period.containing(Frequency.MONTHLY, series.last().lastDay()).plus(of(series.name()));
   }

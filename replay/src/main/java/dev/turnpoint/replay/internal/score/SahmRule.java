@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /**
  * Claudia Sahm's rule: a recession is on when the three-month mean of the unemployment rate is half
- * a point above its least value of the twelve months before.
+ * a point above its minimum over the twelve months before.
  */
 public final class SahmRule {
   public static final String NAME = "Sahm rule";
@@ -53,7 +53,7 @@ public final class SahmRule {
     return Double.isNaN(rate.at(t)) ? Double.NaN : Math.rint(100 * (mean(rate, t) - min)) / 100;
   }
 
-  /** A month that was never published leaves the mean of the others. */
+  /** The three-month mean, skipping any month that was never published. */
   private static double mean(Series rate, int t) {
     return IntStream.rangeClosed(t - 2, t)
         .mapToDouble(rate::at)

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A model's first prints judged against a chronology, beside its rivals'.
+ * The scores of a model's first prints against a chronology, beside its rivals'.
  *
  * @param comparisons the base rate, then each rival that shares a period with the model
  * @param signals the model's, then the rivals'
@@ -24,7 +24,7 @@ public record Scorecard(
   /** A rival and the model, both scored on the periods that they share. */
   public record Comparison(Score rival, Score model) {}
 
-  /** Judges a record of at least one print. */
+  /** Scores a record, which must have at least one print. */
   public static Scorecard of(
       TrackRecord model,
       List<TrackRecord> rivals,

@@ -1,4 +1,4 @@
-/** Judges real-time output against what happened. No model reads anything here. */
+/** Scores real-time output against what happened. No model reads anything here. */
 @NullMarked
 package dev.turnpoint.replay.internal.score;
 

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Makes sure that nothing is published from files of which any part cannot be used. */
+/** Checks all releases first, so that one bad file means that nothing is published. */
 public final class CheckedReleases {
   private CheckedReleases() {}
 
   /**
-   * Reads every release and shows it to the check, which may throw. Several are then read again
-   * when they are iterated, so that only one is in memory at a time.
+   * Reads every release and passes it to the check, which may throw. If there are several, they are
+   * read again when iterated, so that only one is in memory at a time.
    */
   public static Iterable<Release> of(ReleaseFiles files, Consumer<Release> check) {
     if (files.size() > 1) {

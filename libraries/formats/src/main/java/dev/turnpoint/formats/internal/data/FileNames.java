@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** What a file's name says about its content. */
+/** Reads a release date and a series' name from a file's name. */
 final class FileNames {
   private static final Pattern DATE =
       Pattern.compile(
@@ -15,13 +15,13 @@ final class FileNames {
               + "|[-_.](?:rev[-_])?\\d\\d|[-_]?m\\d\\d?|[-_]?q[1-4])(?!\\d)");
   private static final Pattern REVISED = Pattern.compile("(?i)(?<![a-z])rev(?![a-z])[-_]?");
 
-  /** What a saved reply of FRED's API has before the id. Other prefixes tell series apart. */
+  /** The prefix of a saved FRED API reply. Other prefixes are part of the series' name. */
   private static final Pattern PREFIX =
       Pattern.compile("^(?:observations[-_ a-z]*|(?:al)?fred)[-_ ](?=[A-Z])");
 
   private FileNames() {}
 
-  /** The last day of the one day, month or quarter in the name. Two are a range, not a release. */
+  /** The end of the day, month or quarter in the name; empty if it has two, as in a range. */
   static Optional<LocalDate> released(String baseName) {
     List<LocalDate> dates =
         DATE.matcher(baseName)
@@ -34,7 +34,7 @@ final class FileNames {
     return dates.size() == 1 ? Optional.of(dates.get(0)) : Optional.empty();
   }
 
-  /** Whether the publisher marked the file as a corrected issue of its vintage. */
+  /** Whether the name marks the file as a corrected version of its vintage. */
   static boolean isRevised(String baseName) {
     return REVISED.matcher(baseName).find();
   }

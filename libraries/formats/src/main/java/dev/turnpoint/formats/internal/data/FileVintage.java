@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One vintage in one table, not yet read if its date could be had without that.
+ * One vintage in one table. Its values are read on demand, unless its date depends on them.
  *
  * @param table how messages refer to the table
  * @param file the file's name without its folders

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 
-/** Orders the vintages of several files and joins those of one date. */
+/** Sorts the vintages of several files and merges those of one date into a release. */
 final class FileVintages {
-  /** By date, the undated last; a corrected issue of a vintage follows the first. */
+  /** By date, with undated ones last. A corrected vintage follows its original. */
   private static final Comparator<FileVintage> ORDER =
       Comparator.comparing(FileVintage::released, Comparator.nullsLast(Comparator.naturalOrder()))
           .thenComparing(part -> part.format().collection() == null)
@@ -22,7 +22,7 @@ final class FileVintages {
 
   private FileVintages() {}
 
-  /** The pieces of each release, in order. A whole collection is a release by itself. */
+  /** The vintages of each release, in order. A collection such as FRED-MD is its own release. */
   static List<List<FileVintage>> byRelease(List<FileVintage> parts) {
     List<List<FileVintage>> releases = new ArrayList<>();
     FileVintage before = null;
@@ -48,7 +48,7 @@ final class FileVintages {
     }
   }
 
-  /** Reads pieces of one date. {@code check} sees each series with the piece that it came from. */
+  /** Reads vintages of one date. {@code check} gets each series with its vintage. */
   static List<Series> read(List<FileVintage> parts, BiConsumer<FileVintage, Series> check) {
     Map<SeriesKey, Series> series = new LinkedHashMap<>();
     Map<SeriesKey, FileVintage> origins = new HashMap<>();

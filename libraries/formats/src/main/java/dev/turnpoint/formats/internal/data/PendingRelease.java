@@ -23,7 +23,7 @@ public final class PendingRelease {
     this.options = options;
     Instant time = isDated() ? parts.get(0).released() : fallback;
     if (time == null) {
-      // A fault in the content is worth hearing of first.
+      // Read the values first, so that an error in them is reported before the missing date.
       FileVintages.read(parts, (part, series) -> {});
       throw new InputException(
           parts.get(0).table()
@@ -55,7 +55,7 @@ public final class PendingRelease {
     return list(FileVintage::file);
   }
 
-  /** The kinds of its files, for people to read. */
+  /** The formats of its files, as shown to the user. */
   public String format() {
     return list(part -> part.format().toString());
   }
@@ -64,7 +64,7 @@ public final class PendingRelease {
     return Listing.of(parts.stream().map(text).distinct().toList());
   }
 
-  /** Reads the values, afresh each time; empty for a vintage without one whole period. */
+  /** Reads the values, again on each call; empty for a vintage with no complete period. */
   public Optional<Release> read() {
     List<Series> series = FileVintages.read(parts, this::refuseLookAhead);
     if (series.isEmpty()) {
@@ -86,7 +86,7 @@ public final class PendingRelease {
     return series.last().firstDay().isAfter(date());
   }
 
-  /** A name such as panel-1990-01.csv gives where the data begin, not when they came out. */
+  /** Refuses data later than the date in the file's name, which may then be a start date. */
   private void refuseLookAhead(FileVintage part, Series series) {
     if (isDated() && part.dateSource() == FileVintage.DateSource.FILE_NAME && looksAhead(series)) {
       throw new InputException(

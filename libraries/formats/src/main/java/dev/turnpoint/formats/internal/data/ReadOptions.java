@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user says about files that cannot speak for themselves. A null is left to detection.
+ * The user's settings for reading data files. A null means that the reader detects it.
  *
  * @param amendment the files only add or correct the periods that have a value
  * @param aggregation how daily or weekly values become a month; they are refused without it
- * @param notes hears what was assumed or left out, one sentence at a time
+ * @param notes receives what was assumed or skipped, one sentence at a time
  */
 public record ReadOptions(
     @Nullable String dataset,
@@ -26,7 +26,7 @@ public record ReadOptions(
     @Nullable String sheet,
     Consumer<String> notes) {
 
-  /** Which number of 01/02/2024 comes first. */
+  /** Whether 01/02/2024 has the day or the month first. */
   public enum DateOrder {
     DMY,
     MDY

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * dev.turnpoint.model.InputException}.
  */
 public final class ReleaseFiles implements Iterable<Release>, AutoCloseable {
-  /** The newest vintage of each series, and the dataset that the newest file goes to by default. */
+  /** The newest vintage of each series, and the default dataset of the newest file. */
   public record Latest(List<Series> series, String dataset) {}
 
   private final InputFiles files;
@@ -43,7 +43,7 @@ public final class ReleaseFiles implements Iterable<Release>, AutoCloseable {
   }
 
   /**
-   * Takes over the files, and closes them with itself.
+   * Takes ownership of the files: closing the result closes them.
    *
    * @param fallback the release time of files that have none; null to refuse them
    */
@@ -78,7 +78,7 @@ public final class ReleaseFiles implements Iterable<Release>, AutoCloseable {
       Map<SeriesKey, Series> latest = new LinkedHashMap<>();
       for (List<FileVintage> parts : releases) {
         FileVintage first = parts.get(0);
-        // A later issue of a collection replaces the whole of an earlier one.
+        // A later vintage of a collection replaces the whole of an earlier one.
         if (first.format().collection() == null || first.equals(newest.get(first.format()))) {
           for (Series one : FileVintages.read(parts, (part, series) -> {})) {
             latest.merge(
@@ -98,7 +98,7 @@ public final class ReleaseFiles implements Iterable<Release>, AutoCloseable {
         files.stream().flatMap(file -> VintageFinder.of(file, options).stream()).toList());
   }
 
-  /** A table may be read several times, and should say each thing once. */
+  /** Drops repeated notes, since a table may be read several times. */
   private static ReadOptions withDistinctNotes(ReadOptions options) {
     Set<String> seen = ConcurrentHashMap.newKeySet();
     return options.withNotes(

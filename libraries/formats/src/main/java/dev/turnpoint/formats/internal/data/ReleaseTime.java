@@ -8,7 +8,7 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 
-/** When data came out, as a user writes it. */
+/** Parses release times, and converts between them and days. */
 public final class ReleaseTime {
   private ReleaseTime() {}
 
@@ -31,7 +31,7 @@ public final class ReleaseTime {
     return LocalDate.ofInstant(released, ZoneOffset.UTC);
   }
 
-  /** A bare date stands for its first instant in UTC. */
+  /** The first instant of a day, in UTC. */
   public static Instant of(LocalDate date) {
     return date.atStartOfDay(ZoneOffset.UTC).toInstant();
   }

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Finds the vintages in a file and their dates, reading no more of it than that takes. */
+/** Finds the vintages in a file and their dates, reading as little of the file as it can. */
 record VintageFinder(String file, ReadOptions options) {
 
   static List<FileVintage> of(InputFile file, ReadOptions options) {
@@ -85,7 +85,7 @@ record VintageFinder(String file, ReadOptions options) {
     return dated(table, format, Vintage.of(date, read), DateSource.CONTENT);
   }
 
-  /** A vintage of FRED-MD runs through the month before its own. */
+  /** A FRED-MD vintage has data up to the month before its release month. */
   private static LocalDate inferReleaseDate(List<Series> series) {
     LocalDate end = Collections.max(series.stream().map(one -> one.last().lastDay()).toList());
     return Period.containing(Frequency.MONTHLY, end).plus(1).lastDay();

@@ -52,7 +52,7 @@ public final class ModelParser {
 
   public static ModelSpec parse(String yaml, String origin) {
     YamlValue file = YamlValue.root(yaml, origin);
-    // First, because a newer file's keys are unknown here.
+    // Check the version first, because a newer file may have keys that are unknown here.
     file.find("version").ifPresent(ModelParser::checkVersion);
     file.allowKeys(KEYS);
     Frequency frequency = frequency(file);
@@ -83,7 +83,7 @@ public final class ModelParser {
     }
   }
 
-  /** A complaint that begins with a key gets that key's line. */
+  /** Adds the line of the key with which the message begins, if there is one. */
   private static InputException withLine(YamlValue file, String origin, String message) {
     return file.find(message.substring(0, Math.max(0, message.indexOf(' '))))
         .map(setting -> setting.error(message))

@@ -6,7 +6,7 @@ import dev.turnpoint.model.Priors.InverseGamma;
 import dev.turnpoint.model.Priors.Normal;
 import java.util.function.Function;
 
-/** Reads the {@code priors} of a model file; what is left out keeps the paper's value. */
+/** Reads the {@code priors} of a model file. An omitted prior keeps the paper's value. */
 final class PriorParser {
   private PriorParser() {}
 

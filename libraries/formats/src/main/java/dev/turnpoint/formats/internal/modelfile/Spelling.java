@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** Finds the word that a misspelt one most likely meant. */
+/** Suggests the known word with the smallest edit distance from a misspelt one. */
 final class Spelling {
   private static final int MAX_LENGTH = 100;
 

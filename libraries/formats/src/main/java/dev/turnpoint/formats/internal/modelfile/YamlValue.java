@@ -21,8 +21,8 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /**
- * One value of a YAML file, which knows its line. The file is only composed into nodes, so no tag
- * builds an object, and a series named {@code NO} or {@code 1e3} stays text.
+ * One value of a YAML file, with its line for error messages. The file is only composed into nodes,
+ * so no tag builds an object, and a series named {@code NO} or {@code 1e3} stays text.
  */
 record YamlValue(String origin, String key, Node node) {
 

@@ -12,10 +12,10 @@ import org.apache.commons.math3.stat.StatUtils;
 final class CommonCycle {
   private static final int ITERATIONS = 60;
 
-  /** Keeps one month such as April 2020 from being the whole cycle. */
+  /** In standard deviations. Stops one month, such as April 2020, from dominating the component. */
   private static final double CLIP = 4;
 
-  /** A name such as UNRATE counts as this many series when the sign is chosen. */
+  /** A countercyclical name, such as UNRATE, counts as this many votes on the sign. */
   private static final int NAME_WEIGHT = 3;
 
   private CommonCycle() {}
@@ -47,13 +47,13 @@ final class CommonCycle {
       correlations[i] = correlation(scores[i], cycle);
     }
     double vote = dot(signs, correlations);
-    // With no majority, the cycle points the way in which its sharp moves are falls.
+    // With no clear majority, choose the sign that gives the cycle negative skewness.
     boolean flip =
         Math.abs(vote) > 0.5 ? vote < 0 : Arrays.stream(cycle).map(x -> x * x * x).sum() > 0;
     return Arrays.stream(correlations).map(r -> flip ? -r : r).toArray();
   }
 
-  /** Standardised and clipped; zero where missing. */
+  /** Z-scores, clipped; zero where missing. */
   private static double[] scores(Series series, int first, int periods) {
     double[] observed = TransformGuess.observed(series.values());
     double mean = StatUtils.mean(observed);
@@ -78,7 +78,7 @@ final class CommonCycle {
     return Arrays.stream(sum).map(x -> length == 0 ? 0 : x / length).toArray();
   }
 
-  /** Over the periods that the series has. */
+  /** The correlation over the periods in which the series has a value. */
   private static double correlation(double[] scores, double[] cycle) {
     double cycleSquares = 0;
     for (int t = 0; t < scores.length; t++) {

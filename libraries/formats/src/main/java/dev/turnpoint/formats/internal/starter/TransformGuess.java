@@ -6,13 +6,13 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** How to make one series stationary, judged from its values, its name and its publisher's code. */
+/** A transform to make a series stationary, guessed from its values and its publisher's code. */
 record TransformGuess(Series series, Transform transform) {
   private static final Pattern COUNTERCYCLICAL =
       Pattern.compile(
           "(?i).*(unemp|unrate|uemp|jobless|claims|layoff|bankrupt|insolv|arbeitslos|ch[oô]mage).*");
 
-  /** Above these first autocorrelations a series is taken for a level and not for growth. */
+  /** A series whose lag-1 autocorrelation is above these is treated as a level, not as growth. */
   private static final double PERSISTENT_IF_POSITIVE = 0.5;
 
   private static final double PERSISTENT_IF_SIGNED = 0.85;
@@ -29,7 +29,7 @@ record TransformGuess(Series series, Transform transform) {
         series.transformCode().isPresent()
             ? Transform.ofCode(series.transformCode().getAsInt())
             : Transform.NONE;
-    // The model reads a recession from growth, so FRED-MD's codes for levels are not kept.
+    // The model needs growth rates, so FRED-MD's codes for levels are overridden.
     if (coded != Transform.NONE) {
       return coded == Transform.LOG ? Transform.LOG_DIFF : coded;
     }

@@ -18,17 +18,17 @@ import java.util.function.Function;
 
 /**
  * Holds back a release that can be read but is probably wrong. Releases that are to be published
- * together go through one instance in date order, so that each is judged after those before it.
+ * together go through one instance in date order, so that each is checked against the earlier ones.
  */
 public final class Guards {
-  /** A FRED-MD vintage is dated at the end of its month, which may be this far off. */
+  /** A FRED-MD vintage is dated at the end of its month, which may be this far in the future. */
   private static final Duration MAX_AHEAD = Duration.ofDays(32);
 
   private static final int SHORT_PERIODS = 24;
 
   private record DatasetSeries(String dataset, SeriesKey series) {}
 
-  /** All that is kept of an admitted series, so that many files need the memory of one. */
+  /** A summary of an admitted series. Its values are dropped, so memory stays small. */
   private record SeriesSize(String name, int periods, Instant released) {
     SeriesSize(Series series, Instant released) {
       this(series.name(), series.size(), released);
@@ -39,13 +39,13 @@ public final class Guards {
   private final InstantSource clock;
   private final Function<String, Dataset> datasets;
 
-  /** {@code held} gives a dataset by name; it is asked only about amendments and short releases. */
+  /** {@code datasets} looks up a dataset by name. Only amendments and short releases need it. */
   public Guards(InstantSource clock, Function<String, Dataset> datasets) {
     this.clock = clock;
     this.datasets = datasets;
   }
 
-  /** What is suspect in a release, a sentence each. */
+  /** A sentence for each reason to suspect a release; empty if there is none. */
   public List<String> doubts(Release release) {
     List<String> warnings = new ArrayList<>();
     if (release.released().isAfter(clock.instant().plus(MAX_AHEAD))) {
@@ -65,7 +65,7 @@ public final class Guards {
     return warnings;
   }
 
-  /** A few new periods, sent without saying that they are an amendment, would replace decades. */
+  /** Warns of a short release that would replace a long history, as when --amend is forgotten. */
   private Optional<String> lostHistory(Release release) {
     if (release.amendment()
         || release.series().stream().anyMatch(one -> one.size() >= SHORT_PERIODS)) {
@@ -121,7 +121,7 @@ public final class Guards {
     admit(release);
   }
 
-  /** An amendment's neighbours are the values that the dataset holds. */
+  /** Checks an amendment's values against their neighbours in the stored series. */
   private static List<String> unitErrors(Series amendment, Dataset dataset) {
     Series whole =
         dataset

@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a release changes in a dataset.
  *
- * @param late whether newer values are held for all of it
- * @param lost the series that leave the dataset with it
+ * @param late whether the dataset has newer values for all of its series
+ * @param lost the series that it removes from the dataset
  */
 public record ReleasePreview(List<SeriesChange> series, List<String> lost, boolean late) {
 
-  /** Counts of values: those the dataset lacked, holds differently, and would lose. */
+  /** How many of a series' values the release adds, revises and removes. */
   public record SeriesChange(Series series, int added, int revised, int removed) {}
 
-  /** Applies the release to the dataset, so that a next preview follows on from it. */
+  /** Applies the release to the dataset, so that the next preview includes it. */
   public static ReleasePreview apply(Release release, Dataset dataset) {
     Dataset before = new Dataset(dataset.all());
     Dataset.Diff change = dataset.apply(release);

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /**
  * Finds values that are probably in the wrong unit. The bounds lie between the largest real shocks,
- * such as the twentyfold rise in claims of April 2020, and a slip of a hundred or a thousand.
+ * such as the twentyfold rise in claims of April 2020, and an error by a factor of 100 or 1,000.
  */
 public final class UnitErrors {
   private static final int MAX_REPORTED = 10;
@@ -24,7 +24,7 @@ public final class UnitErrors {
 
   private static final double LEVEL_JUMP = 70;
 
-  /** Activity can all but stop, as air travel did, so a fall that lasts must be deeper. */
+  /** Activity can nearly stop, as air travel did, so a lasting drop needs a larger factor. */
   private static final double LEVEL_COLLAPSE = 700;
 
   private static final double GROWTH_JUMP = 300;
@@ -65,7 +65,7 @@ public final class UnitErrors {
     return neighbour < 0 ? "" : ", beside " + plain(values[neighbour]);
   }
 
-  /** Compares with the values before, so that a change of unit midway is found as a slip is. */
+  /** Compares with the preceding values, which finds a change of unit as well as one bad value. */
   private static boolean isLevelError(double[] values, int i) {
     int from = i < 2 ? i + 1 : Math.max(0, i - LEVEL_NEIGHBOURS);
     int to = i < 2 ? Math.min(values.length, from + LEVEL_NEIGHBOURS) : i;

@@ -14,7 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.YearMonth;
 import java.util.Locale;
 
-/** A vintage of FRED-MD or FRED-QD that has been downloaded and found to be one. */
+/** A downloaded and validated vintage of FRED-MD or FRED-QD. */
 public final class Download {
   private final FredDatabase database;
   private final byte[] bytes;
@@ -44,7 +44,7 @@ public final class Download {
     return YearMonth.from(release.date());
   }
 
-  /** Saves it under a name with its date. It appears whole, so the folder may be an inbox. */
+  /** Saves it under a dated name. The write is atomic, so the folder may be an inbox. */
   public Path saveIn(Path folder) throws IOException {
     String name = month() + "-" + database.name().toLowerCase(Locale.ROOT) + ".csv";
     Path partial = Files.write(Files.createDirectories(folder).resolve("." + name), bytes);

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * Gets whole replies from one site, a request at a time, spaced out and retried. No exception of
- * the network is passed on, as it may quote an address with a key in it.
+ * Downloads from one site, one request at a time, with rate limiting and retries. Network
+ * exceptions are never passed on as causes, since they may quote a URL with a key in it.
  */
 final class Downloader {
   /** FRED allows two requests a second. */
@@ -27,7 +27,7 @@ final class Downloader {
   private static final int MAX_ATTEMPTS = 5;
   private static final int TIMEOUT_MS = 60_000;
 
-  /** A reply that trying again would not change. */
+  /** An HTTP response, read in full. */
   @SuppressWarnings("ArrayRecordComponent") // Responses are never compared.
   record SiteResponse(int status, byte[] body, Duration retryAfter) {
 
@@ -56,7 +56,7 @@ final class Downloader {
     return host;
   }
 
-  /** The reply for a path under the base; throws if the site stays busy or out of reach. */
+  /** The response for a path under the base URL; throws once the retries are used up. */
   SiteResponse get(String path, boolean followRedirects) {
     Duration wait = asked ? MIN_INTERVAL : Duration.ZERO;
     asked = true;

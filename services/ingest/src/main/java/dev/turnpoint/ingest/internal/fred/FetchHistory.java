@@ -15,14 +15,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * How far downloads into a dataset have come. The archive is the only record, so a restart, or
- * another machine, resumes where the last release left off. Withdrawn releases count as fetched.
+ * What has already been downloaded into a dataset. It is rebuilt from the archive, so a restart or
+ * another machine resumes after the last release. Withdrawn releases count as fetched.
  */
 public final class FetchHistory {
   /**
    * A series' last release from the API.
    *
-   * @param first whether it is the only one, which may bear a later day than the series' own
+   * @param first whether it is the series' first release, which may be dated after its vintage
    */
   record Position(LocalDate day, Series series, boolean first) {}
 

@@ -17,7 +17,7 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The three calls of FRED's API, version 1, that vintages take. */
+/** A client for the three calls of FRED's API, version 1, that are needed for vintages. */
 public final class FredApi {
   public static final String ADDRESS = "https://api.stlouisfed.org/fred/";
 
@@ -67,7 +67,7 @@ public final class FredApi {
     return paged("series/observations", id, window, "observations", OBSERVATIONS_PER_PAGE);
   }
 
-  /** Pages until the announced count has arrived; anything less is a failure. */
+  /** Requests pages until the announced count has arrived; any other total is a failure. */
   private List<JsonNode> paged(String endpoint, String id, String query, String array, int limit) {
     List<JsonNode> rows = new ArrayList<>();
     int count = -1;

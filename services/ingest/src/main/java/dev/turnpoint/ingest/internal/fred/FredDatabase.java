@@ -23,7 +23,7 @@ public enum FredDatabase {
     this.maxLagMonths = maxLagMonths;
   }
 
-  /** The database that a release is the whole of. */
+  /** The database that a release is a complete vintage of. */
   public static Optional<FredDatabase> of(Release release) {
     return List.of(MD, QD).stream()
         .filter(one -> one.toString().equals(release.collection()))
@@ -40,7 +40,7 @@ public enum FredDatabase {
     return release.series().stream().allMatch(one -> one.last().lastDay().isBefore(expected));
   }
 
-  /** Where the publisher has put a month's vintage over the years; a corrected issue first. */
+  /** The paths that the publisher has used for a month's vintage, the corrected version first. */
   List<String> paths(YearMonth month) {
     String kind = name().toLowerCase(Locale.ROOT);
     int year = month.getYear();

@@ -66,7 +66,7 @@ public final class FredDownloads {
   /**
    * Gives the sink each vintage that the site has from a month to the present, oldest first.
    *
-   * @throws InputException for the first file that cannot be read, once the later ones are given
+   * @throws InputException for the first file that cannot be read, after passing on the rest
    */
   public int since(FredDatabase database, YearMonth from, Consumer<Download> sink) {
     int found = 0;

@@ -2,7 +2,7 @@ package dev.turnpoint.ingest.internal.fred;
 
 import dev.turnpoint.model.InputException;
 
-/** A user's own key to the FRED API. It does not show itself as text. */
+/** A user's own key to the FRED API. {@link #toString} hides it. */
 public final class FredKey {
   private static final String HIDDEN = "<key>";
 
@@ -21,7 +21,7 @@ public final class FredKey {
     return secret;
   }
 
-  /** Text from the server, which may echo the address that it was asked for. */
+  /** Removes the key from a server's text, which may echo the request's URL. */
   String redact(String text) {
     return text.replaceAll("(?i)" + secret, HIDDEN);
   }

@@ -33,7 +33,7 @@ import java.util.function.Consumer;
  * Every series is downloaded before the first release is handed on, so none is partial.
  */
 public final class FredVintages {
-  /** The source of these releases, by which the archive shows how far a download has come. */
+  /** The source of these releases, by which {@link FetchHistory} finds them in the archive. */
   static final String SOURCE = "FRED API";
 
   private static final int DATES_PER_REQUEST = 2_000;
@@ -51,7 +51,7 @@ public final class FredVintages {
         new ReadOptions(null, null, false, null, null, null, Aggregation.MEAN, null, null, n -> {});
   }
 
-  /** The vintages after those held. Series never fetched come as they stand now, in one release. */
+  /** The vintages after those archived. New series come at their latest vintage, in one release. */
   public Iterable<Release> after(Collection<String> ids, FetchHistory fetched) {
     Map<String, Position> held = fetched.apiSeries();
     NavigableMap<LocalDate, List<Vintage>> days = new TreeMap<>();
@@ -74,12 +74,12 @@ public final class FredVintages {
     return releases(days, held);
   }
 
-  /** A first release bears the day of its newest series, and another may change later that day. */
+  /** A first release is dated by its newest series, and another may change later on that day. */
   private static boolean mayHaveChanged(Position position, LocalDate newest) {
     return newest.isAfter(position.day()) || (position.first() && newest.equals(position.day()));
   }
 
-  /** The series as they stood on a day, then every later vintage. */
+  /** The series as of a day, then every later vintage. */
   public Iterable<Release> since(Collection<String> ids, LocalDate from) {
     NavigableMap<LocalDate, List<Vintage>> days = new TreeMap<>();
     forEachKnown(ids, (id, dates) -> addAll(days, download(id, dates, from)));
@@ -121,7 +121,7 @@ public final class FredVintages {
     List<JsonNode> rows = new ArrayList<>();
     for (int first = 0; first < starts.size(); first += DATES_PER_REQUEST) {
       int next = first + DATES_PER_REQUEST;
-      // A closed end keeps the pages still should a new vintage come out meanwhile.
+      // A fixed end date keeps the pages stable if a new vintage comes out meanwhile.
       LocalDate end =
           next < starts.size() ? starts.get(next).minusDays(1) : starts.get(starts.size() - 1);
       rows.addAll(api.observations(id, starts.get(first), end));
@@ -141,7 +141,7 @@ public final class FredVintages {
     vintages.forEach(one -> days.computeIfAbsent(day(one), unused -> new ArrayList<>()).add(one));
   }
 
-  /** A daily series has a vintage a day, but its months change only now and then. */
+  /** Skips unchanged series: a daily one has a vintage every day, but its months rarely change. */
   private Iterable<Release> releases(
       NavigableMap<LocalDate, List<Vintage>> days, Map<String, Position> held) {
     return () -> {

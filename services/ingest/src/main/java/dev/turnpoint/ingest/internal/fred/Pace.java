@@ -3,7 +3,7 @@ package dev.turnpoint.ingest.internal.fred;
 import dev.turnpoint.bus.internal.BusException;
 import java.time.Duration;
 
-/** How a download waits between requests. Tests advance a clock in its place. */
+/** Sleeps between a download's requests. Tests replace it to advance a clock instead. */
 @FunctionalInterface
 public interface Pace {
   /** Sleeps. */

@@ -7,7 +7,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
 import java.util.Optional;
 
-/** What changes when a file is written to. */
+/** A file's size and modification time, which show whether it has changed. */
 record FileStamp(long size, Instant modified) {
   /** Empty if the file has gone or is not a plain file. */
   static Optional<FileStamp> of(Path file) {

@@ -29,9 +29,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A folder whose files are published once they have stopped changing. It is scanned, as shared
- * drives send no events. A file is moved only after its releases are stored, so a crash at worst
- * publishes them twice, which changes nothing.
+ * A folder whose files are published once they have stopped changing. It is polled, as network
+ * drives send no change events. A file is moved only after its releases are stored, so a crash at
+ * worst publishes them twice, which changes nothing.
  */
 final class Inbox implements Source {
   private static final Logger LOG = LoggerFactory.getLogger(Inbox.class);
@@ -39,7 +39,7 @@ final class Inbox implements Source {
   /** A file that looks cut short must stay unchanged this many times longer. */
   private static final int UNFINISHED_WAIT_FACTOR = 12;
 
-  /** A file as it has been since some time, and when it may be read. */
+  /** A file, the time since which it is unchanged, and the time from which it may be read. */
   private record WaitingFile(Path file, FileStamp stamp, Instant since, Instant due) {}
 
   private final InboxFolder folder;
@@ -95,7 +95,7 @@ final class Inbox implements Source {
     return waiting.values().stream().filter(file -> !file.due().isAfter(now)).toList();
   }
 
-  /** So that of vintages dropped in together none counts as late. */
+  /** Sorts files by release date, so that none of a batch counts as late. */
   private List<WaitingFile> inDateOrder(List<WaitingFile> files) {
     if (files.size() < 2) {
       return files;
@@ -115,13 +115,13 @@ final class Inbox implements Source {
     try (ReleaseFiles releases = open(file, note -> {})) {
       return releases.pending().get(0).released();
     } catch (RuntimeException e) {
-      return Instant.MAX; // It is reported when its turn comes.
+      return Instant.MAX; // The error is reported when the file is processed.
     }
   }
 
   /**
-   * A file with no date of its own is dated by the day on which it was written. With the time of
-   * day, a correction given that day's bare date would count as late.
+   * An undated file is dated at the start of the day on which it was written. With the time of day
+   * kept, a later correction dated that same day would count as late.
    */
   private ReleaseFiles open(WaitingFile file, Consumer<String> notes) {
     ReadOptions options =
@@ -142,7 +142,7 @@ final class Inbox implements Source {
         postpone(file, deadline);
       }
     } catch (BusException e) {
-      throw e; // The fault is not the file's, so it stays for the next scan.
+      throw e; // The file is not at fault, so it is retried on the next scan.
     } catch (RuntimeException e) {
       if (file.stamp().matches(file.file())) {
         String reason = e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString();
@@ -180,7 +180,7 @@ final class Inbox implements Source {
     waiting.put(file.file(), new WaitingFile(file.file(), file.stamp(), file.since(), until));
   }
 
-  /** Whether it is empty, or text whose last line has no end. Other kinds show it when read. */
+  /** Whether it is empty, or text with no final newline. Other types fail to parse if cut short. */
   private boolean endsMidLine(WaitingFile file) {
     InputFile input =
         new InputFile(folder.name(file.file()), () -> Files.newInputStream(file.file()));

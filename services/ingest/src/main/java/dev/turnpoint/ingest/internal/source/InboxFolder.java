@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The inbox on disk: what waits in it, and where files go afterwards. None is ever deleted. */
+/** The inbox on disk: lists waiting files and moves processed ones. None is ever deleted. */
 final class InboxFolder {
   private static final String DONE = "done";
   private static final String REJECTED = "rejected";
@@ -37,7 +37,7 @@ final class InboxFolder {
     }
   }
 
-  /** The files at the top and one folder down, but for those that are named as unfinished. */
+  /** The files at the top and one folder down, except those with temporary names. */
   List<Path> waiting() throws IOException {
     List<Path> files = new ArrayList<>();
     for (Path path : children(root)) {
@@ -61,7 +61,7 @@ final class InboxFolder {
     return root.relativize(file).toString();
   }
 
-  /** The folder that a file lies in names its dataset. */
+  /** A file's dataset, which is the name of its subfolder if it has one. */
   Optional<String> dataset(Path file) {
     Path name = root.relativize(file);
     return name.getNameCount() > 1 ? Optional.of(name.getName(0).toString()) : Optional.empty();
@@ -76,7 +76,7 @@ final class InboxFolder {
     Files.writeString(target.resolveSibling(target.getFileName() + ".reason.txt"), reason + "\n");
   }
 
-  /** A writer that stalled keeps its file open through a move; if it goes on, the file returns. */
+  /** Moves a processed file back if it has changed, since a stalled writer can still append. */
   void restoreChanged() throws IOException {
     for (Map.Entry<Path, Moved> entry : Map.copyOf(moved).entrySet()) {
       Path now = entry.getKey();
@@ -90,7 +90,7 @@ final class InboxFolder {
     }
   }
 
-  /** A second file of one name goes in a numbered folder, as its name may hold its date. */
+  /** A second file of one name goes in a numbered folder; renaming it could change its date. */
   private Path move(Path file, FileStamp stamp, String place) throws IOException {
     Path target = root.resolve(place).resolve(name(file));
     for (int copy = 2; Files.exists(target); copy++) {

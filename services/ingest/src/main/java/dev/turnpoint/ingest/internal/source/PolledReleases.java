@@ -7,11 +7,11 @@ import dev.turnpoint.releases.internal.guard.Guards;
 import java.time.Clock;
 import java.util.List;
 
-/** Publishes what a poller downloaded, with nobody there to look at it first. */
+/** Checks and publishes the releases that a poller downloads. */
 final class PolledReleases {
   private PolledReleases() {}
 
-  /** A suspect release is set aside; it counts as fetched, so that later ones still come. */
+  /** Rejects a suspect release, but counts it as fetched so that polling moves on. */
   static void publish(Release release, FetchHistory fetched, ReleaseSink sink) {
     if (fetched.contains(release)) {
       return;

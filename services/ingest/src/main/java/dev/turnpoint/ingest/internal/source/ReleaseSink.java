@@ -7,6 +7,6 @@ interface ReleaseSink {
   /** Returns once the release is stored. */
   void publish(Release release);
 
-  /** Reports something that was set aside. */
+  /** Sends a file's or a download's rejection to the dead-letter topic. */
   void reject(String what, String reason);
 }

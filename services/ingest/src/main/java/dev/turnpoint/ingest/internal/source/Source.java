@@ -2,13 +2,13 @@ package dev.turnpoint.ingest.internal.source;
 
 import java.time.Duration;
 
-/** Somewhere to look for new data from time to time. One thread calls it. */
+/** A source of releases that is polled at an interval, always from one thread at a time. */
 interface Source {
   /** Names it in logs, metrics and rejections. */
   String name();
 
   Duration interval();
 
-  /** Publishes what is new. If it throws, it is reported and called again later. */
+  /** Publishes what is new. An exception is reported, and the next poll is the retry. */
   void poll(ReleaseSink sink);
 }

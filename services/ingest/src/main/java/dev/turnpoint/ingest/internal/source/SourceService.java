@@ -25,7 +25,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs each source on a thread of its own. One that fails is reported and tried again. */
+/** Runs each source on a thread of its own. A failure is reported and retried. */
 final class SourceService implements Service {
   private static final Logger LOG = LoggerFactory.getLogger(SourceService.class);
 
@@ -115,7 +115,7 @@ final class SourceService implements Service {
       }
     }
 
-    /** A failure that repeats is counted each time and announced once. */
+    /** A repeated failure is counted each time, but logged and published only once. */
     private void report(RuntimeException failure) {
       boolean explained = failure instanceof InputException || failure instanceof BusException;
       String reason = explained ? String.valueOf(failure.getMessage()) : failure.toString();

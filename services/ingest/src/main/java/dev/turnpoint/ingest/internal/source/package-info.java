@@ -1,4 +1,4 @@
-/** Sources that run by themselves while the pipeline does. */
+/** Sources that the pipeline polls while it runs: the inbox and FRED. */
 @NullMarked
 package dev.turnpoint.ingest.internal.source;
 

@@ -39,7 +39,7 @@ public record InputFile(String name, Opener opener) {
     return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
   }
 
-  /** The refusal for a file that is damaged or out of reach. */
+  /** The error for a file that is damaged or cannot be opened. */
   public static InputException unreadable(String name, Exception failure) {
     Throwable cause =
         failure instanceof UncheckedIOException && failure.getCause() != null

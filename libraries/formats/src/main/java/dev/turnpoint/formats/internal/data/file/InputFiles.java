@@ -22,7 +22,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** The data files behind some paths. Zips are read in place and stay open until this is closed. */
+/** Lists the data files under some paths. Zips are read in place and stay open until close. */
 public final class InputFiles implements AutoCloseable {
   private static final Pattern HIDDEN = Pattern.compile("(^|[/\\\\])(\\.[^./\\\\]|~\\$|__MACOSX)");
   private static final Pattern NOT_DATA =
@@ -44,12 +44,12 @@ public final class InputFiles implements AutoCloseable {
     return collect(notes, found -> paths.forEach(path -> found.addPath(path, path.toString())));
   }
 
-  /** Lists what is in one file that goes by another name, as an upload or a download does. */
+  /** Lists one file under another name, for an upload or a download in a temporary file. */
   public static InputFiles named(Path file, String name, Consumer<String> notes) {
     return collect(notes, found -> found.addPath(file, name));
   }
 
-  /** Just one file that is already at hand. */
+  /** Wraps a single file. */
   public static InputFiles of(InputFile file) {
     return collect(note -> {}, found -> found.add(file));
   }

@@ -5,7 +5,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Refuses its source as soon as more bytes have come than a limit allows. */
+/** A stream that throws as soon as more bytes have been read than a limit allows. */
 public final class LimitedStream extends FilterInputStream {
   private final Limit limit;
   private final String source;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Locale;
 
-/** What a file's first bytes say that it is, whatever its name. */
+/** A file's type, detected from its first bytes and not from its name. */
 public enum Signature {
   /** A zip, which an xlsx workbook is too. */
   ZIP,
@@ -29,7 +29,7 @@ public enum Signature {
     if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
       return OLD_EXCEL;
     }
-    // Dropping marks and zero bytes leaves the ASCII of UTF-8, UTF-16 and UTF-32 alike.
+    // Without byte-order marks and zero bytes, ASCII is the same in UTF-8, UTF-16 and UTF-32.
     String text = start.replaceAll("[^\\x01-\\x7f]", "").strip().toLowerCase(Locale.ROOT);
     if (text.matches("(?s)<[a-z!?].*")) {
       return text.matches("(?s).*<(!doctype html|html|head|body|title)\\b.*") ? HTML : XML;

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The long tables that statistical agencies publish, known by their headers. */
+/** Recognises the tables of FRED-MD, FRED-QD, the BLS and SDMX by their headers. */
 final class AgencyTables {
   private static final Set<String> SDMX_PREAMBLE =
       Set.of("dataflow", "lastupdate", "structure", "structureid", "structurename", "action");
@@ -34,7 +34,7 @@ final class AgencyTables {
     return new DatesInColumn(preview, roles, quarterly ? FileFormat.FRED_QD : FileFormat.FRED_MD);
   }
 
-  /** FRED-QD has a row of factors; should that be cut, its dates are three months apart. */
+  /** FRED-QD has a row named factors, and dates three months apart. Either is enough. */
   private static boolean isQuarterly(List<InputRow> rows) {
     List<PeriodLabel> labels =
         rows.stream().flatMap(row -> PeriodLabel.parse(row.text(0)).stream()).limit(8).toList();

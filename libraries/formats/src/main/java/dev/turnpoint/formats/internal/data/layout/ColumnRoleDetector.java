@@ -70,7 +70,7 @@ final class ColumnRoleDetector {
     }
   }
 
-  /** A place alone names no series: DE in a file of gdp is not DE in a file of jobs. */
+  /** Adds the value column's name to a key of only places, so DE.gdp and DE.jobs stay distinct. */
   private Function<InputRow, String> key(List<Integer> keys, List<Integer> values) {
     Function<InputRow, String> key = ColumnRoles.joining(keys);
     if (values.size() != 1
@@ -82,7 +82,7 @@ final class ColumnRoleDetector {
     return key.andThen(place -> place.isEmpty() ? place : place + "." + title);
   }
 
-  /** Each series having its own column of dates is fine only while they all agree. */
+  /** Refuses repeated date columns that disagree on a row. */
   private void refuseTablesSideBySide() {
     String word = header.word(dates.column());
     for (int column = dates.column() + 1; column < header.width(); column++) {
@@ -109,7 +109,7 @@ final class ColumnRoleDetector {
         && data.stream().noneMatch(row -> Numbers.isNumber(row.text(column)));
   }
 
-  /** Text in every row, or a numeric code: a series called "industry" does not come in runs. */
+  /** A key column holds text, or numeric codes if it has a key's name and dates or codes repeat. */
   private boolean mayBeKey(int column) {
     if (data.isEmpty() || header.isEmpty(column) || Keyword.REMARK.isAt(header, column)) {
       return false;
@@ -128,7 +128,7 @@ final class ColumnRoleDetector {
     return data.stream().map(cell).distinct().count();
   }
 
-  /** A code makes a title beside it needless; a country still tells series apart. */
+  /** If there is an id column, drops the title columns from the key but keeps the places. */
   private List<Integer> identifying(List<Integer> keys) {
     boolean coded = keys.stream().anyMatch(column -> Keyword.IDENTIFIER.isAt(header, column));
     return keys.stream()
@@ -144,7 +144,7 @@ final class ColumnRoleDetector {
     return (named && oneValue) || keysShareADate(ColumnRoles.joining(keys));
   }
 
-  /** A column that says "US" all the way down, or names each month's regime, is no key. */
+  /** Whether a date occurs with two keys. If not, the column only annotates a wide table. */
   private boolean keysShareADate(Function<InputRow, String> key) {
     Function<InputRow, String> date = dates.reader();
     Map<String, String> keyByDate = new HashMap<>();

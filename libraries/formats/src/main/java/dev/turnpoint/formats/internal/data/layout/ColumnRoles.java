@@ -26,7 +26,7 @@ record ColumnRoles(
     return key.equals(NO_KEY);
   }
 
-  /** A key that joins some cells with dots. */
+  /** A key that joins the cells of some columns with dots. */
   static Function<InputRow, String> joining(List<Integer> columns) {
     return columns.size() == 1
         ? row -> row.text(columns.get(0))

@@ -4,10 +4,10 @@ import dev.turnpoint.formats.internal.data.table.InputRow;
 import java.util.function.Function;
 
 /**
- * Where a row's date stands: in one cell, or spread over a year, a month or quarter, and a day.
+ * The columns that hold a row's date: one, or a year, a month or quarter, and perhaps a day.
  *
  * @param column the cell with the date or the year
- * @param prefix what makes a period of a bare number in the second cell: M or Q
+ * @param prefix put before a bare number in the second cell to mark a month or a quarter
  */
 record DateColumns(int column, int within, String prefix, int day) {
 

@@ -15,9 +15,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the rows of a table whose dates run downwards into a grid. */
+/** Reads the rows of a {@link DatesInColumn} table into a {@link SeriesCollector}. */
 final class DatedRowReader {
-  /** Joins a series' name to its row's release date in the name of a grid's column. */
+  /** Separates a series' name from its row's release date in the name of a collected column. */
   static final String RELEASED_ON = " as of ";
 
   private final InputTable table;
@@ -89,7 +89,7 @@ final class DatedRowReader {
         && collector.labels().size() > 0;
   }
 
-  /** Pasted tables repeat their header, and a wide one may name other series the second time. */
+  /** Handles a repeated header, as in pasted tables. A wide table's may name other series. */
   private void switchHeader(InputRow row) {
     if (row.texts().equals(header.texts())) {
       return;

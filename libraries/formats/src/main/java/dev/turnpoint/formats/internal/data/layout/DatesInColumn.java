@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A wide or long table whose dates run downwards, which is most of them. */
+/** The commonest layout: a wide or long table with a column of dates. */
 final class DatesInColumn implements Layout {
   private final TablePreview preview;
   private final ColumnRoles roles;

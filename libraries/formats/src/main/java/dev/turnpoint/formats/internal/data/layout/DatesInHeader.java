@@ -39,10 +39,10 @@ final class DatesInHeader {
     name = ColumnRoles.joining(nameColumns(preview, firstDate));
   }
 
-  /** Looks for a header that is mostly dates, as the given test knows them, above undated rows. */
+  /** Finds a header that is mostly dates, by the given test, above rows that have no date. */
   static Optional<Layout> recognise(TablePreview preview, Predicate<String> isDate) {
     for (InputRow row : preview.rows()) {
-      // The last cells decide cheaply for rows of any width.
+      // Testing the last two cells first keeps this cheap for wide rows.
       if (row.width() < 2
           || !(isDate.test(row.text(row.width() - 1)) || isDate.test(row.text(row.width() - 2)))) {
         continue;
@@ -65,7 +65,7 @@ final class DatesInHeader {
     return Optional.empty();
   }
 
-  /** A year merged over its quarters or months stands only above the first of them. */
+  /** Repeats the year of a merged cell, which is stored only above its first month or quarter. */
   private static List<String> withMergedYears(InputRow header, InputRow second) {
     List<String> headings = new ArrayList<>();
     String year = "";

@@ -26,7 +26,7 @@ public enum FileFormat {
     this.title = title;
   }
 
-  /** The collection that a file of this kind is the whole of. */
+  /** The collection, such as FRED-MD, that a file of this format holds in full; else null. */
   public @Nullable String collection() {
     return this == FRED_MD || this == FRED_QD ? title : null;
   }

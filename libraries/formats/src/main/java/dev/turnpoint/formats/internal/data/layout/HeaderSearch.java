@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the column of dates and the header, past any titles, notes and rows of units. */
+/** Finds the column of dates and the header, skipping titles, notes and rows of units. */
 final class HeaderSearch {
   /** Dates are looked for in this many columns from the left, and in the last. */
   private static final int MAX_COLUMNS = 30;
@@ -80,7 +80,7 @@ final class HeaderSearch {
         : Optional.empty();
   }
 
-  /** Dates with only words beside them, as on the sheet of notes in an ALFRED workbook. */
+  /** Whether the date has only text beside it, as on the notes sheet of an ALFRED workbook. */
   private static boolean isRemark(InputRow row, int column) {
     return !Numbers.hasNumber(row, column)
         && IntStream.range(0, row.width()).anyMatch(c -> c != column && Numbers.isText(row, c));

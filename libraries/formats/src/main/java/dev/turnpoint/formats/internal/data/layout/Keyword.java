@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Words that tell what a column or a row holds, as {@link InputRow#word} spells them. */
+/** Header words that show what a column or row holds, normalised as by {@link InputRow#word}. */
 enum Keyword {
   PERIOD(
       "date dates sasdate observationdate obsdate periodstartdate period periods time timeperiod"

@@ -3,7 +3,7 @@ package dev.turnpoint.formats.internal.data.layout;
 import dev.turnpoint.formats.internal.data.series.Vintage;
 import java.util.List;
 
-/** A table whose arrangement has been recognised from its first rows, and is yet to be read. */
+/** A table whose layout has been recognised from its first rows, but which is not yet read. */
 public interface Layout {
   FileFormat format();
 

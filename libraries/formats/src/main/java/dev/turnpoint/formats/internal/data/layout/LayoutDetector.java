@@ -11,7 +11,7 @@ import dev.turnpoint.model.InputException;
 import java.util.List;
 import java.util.Optional;
 
-/** Recognises a table's layout from its first rows, trying the most particular kinds first. */
+/** Recognises a table's layout from its first rows, trying the most specific formats first. */
 public final class LayoutDetector {
   private LayoutDetector() {}
 
@@ -37,7 +37,7 @@ public final class LayoutDetector {
         .orElse(List.of());
   }
 
-  /** Why {@link #recognise} found nothing. */
+  /** The error for a table in which {@link #recognise} found nothing. */
   public static InputException unrecognised(InputTable table) {
     List<InputRow> rows = table.head();
     if (rows.isEmpty()) {

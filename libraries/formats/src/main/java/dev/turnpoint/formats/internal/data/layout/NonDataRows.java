@@ -3,7 +3,7 @@ package dev.turnpoint.formats.internal.data.layout;
 import dev.turnpoint.formats.internal.data.series.PeriodLabel;
 import java.util.regex.Pattern;
 
-/** Rows that have a number but are not observations, known by the text where the date would be. */
+/** Recognises footnotes and totals by the text in the date column. */
 final class NonDataRows {
   private static final Pattern FOOTNOTE =
       Pattern.compile(
@@ -22,7 +22,7 @@ final class NonDataRows {
     return isMarked(dateCell) || isProse(dateCell);
   }
 
-  /** Whether only its length makes it a footnote. A date with a remark in brackets is none. */
+  /** Whether it is a sentence with no footnote marker. A date with a bracketed remark is not. */
   static boolean isProse(String dateCell) {
     int bracket = dateCell.indexOf('(');
     return PROSE.matcher(dateCell).matches()
@@ -34,7 +34,7 @@ final class NonDataRows {
     return FOOTNOTE.matcher(dateCell).matches() || SUMMARY.matcher(dateCell).matches();
   }
 
-  /** For a cell that could also name a series, as "Total" or "Unit labour costs" can. */
+  /** A stricter test for a cell that may name a series, such as "Total" or "Unit labour costs". */
   static boolean isFootnote(String firstCell) {
     return firstCell.matches("(?is)#.*|(sources?|notes?) ?:.*");
   }

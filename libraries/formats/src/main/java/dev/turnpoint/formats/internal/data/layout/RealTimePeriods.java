@@ -31,7 +31,7 @@ final class RealTimePeriods implements Layout {
   private final int id;
   private final int value;
 
-  /** The series is empty if the row names none. */
+  /** One row. {@code series} is empty if the row names none. */
   private record Observation(String series, int label, int from, int to, double value) {}
 
   private RealTimePeriods(TablePreview preview, InputRow header, DateHints dateHints) {

@@ -17,7 +17,7 @@ record TablePreview(InputTable table, List<InputRow> rows, ReadOptions options) 
     return rows.stream().filter(wanted).findFirst();
   }
 
-  /** The rows of the head that follow the given one. */
+  /** The previewed rows that follow the given one. */
   List<InputRow> below(InputRow row) {
     return rows.stream().filter(other -> other.line() > row.line()).toList();
   }

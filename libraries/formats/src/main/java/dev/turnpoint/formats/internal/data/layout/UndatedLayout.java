@@ -6,7 +6,7 @@ import dev.turnpoint.formats.internal.data.series.Vintage;
 import java.util.List;
 import java.util.function.BiConsumer;
 
-/** A table of one vintage that gives no release date, whose cells the filler puts in a grid. */
+/** A table of one vintage with no release date. The filler also gets the default series name. */
 record UndatedLayout(
     TablePreview preview, FileFormat format, BiConsumer<SeriesCollector, String> filler)
     implements Layout {

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** Sorts a grid with a column for each vintage of each series into vintages. */
+/** Regroups columns, one for each series and vintage, into vintages. */
 final class VintageColumns {
   private VintageColumns() {}
 
@@ -58,7 +58,7 @@ final class VintageColumns {
     return byDate.entrySet().stream().map(e -> Vintage.of(e.getKey(), e.getValue())).toList();
   }
 
-  /** Whole vintages repeat nearly all that was known; lists of changes repeat under half. */
+  /** Whether vintages list only changes: they repeat under half of the values already known. */
   private static boolean holdsOnlyChanges(Collection<Series> vintages) {
     long known = 0;
     long repeated = 0;

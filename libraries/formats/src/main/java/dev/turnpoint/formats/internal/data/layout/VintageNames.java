@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The ways in which a column's name gives both a series and the date of its vintage. */
+/** Naming schemes in which a column's name gives both a series and its vintage's date. */
 enum VintageNames {
   /** PAYEMS_20081003. */
   ALFRED(FileFormat.ALFRED_WIDE, "(.+)_((?:19|20)\\d{6})"),
@@ -28,10 +28,10 @@ enum VintageNames {
     this.pattern = Pattern.compile(pattern);
   }
 
-  /** The way that all of a header's names follow. */
+  /** The scheme that all of a header's names follow. */
   static Optional<VintageNames> of(List<String> names) {
     return List.of(ALFRED, FULL_YEAR, PHILADELPHIA, BARE).stream()
-        // One ALFRED column is a common download; one name like CPI10Q1 proves nothing.
+        // One ALFRED column is a common download, but one name like CPI10Q1 may be chance.
         .filter(scheme -> names.size() > (scheme == ALFRED ? 0 : 1))
         .filter(scheme -> names.stream().allMatch(scheme::fits))
         .findFirst();
@@ -53,7 +53,9 @@ enum VintageNames {
     return part(name, 2);
   }
 
-  /** A vintage is never dated earlier than its data can have been known. */
+  /**
+   * The period's last day, to avoid look-ahead. Philadelphia's quarterly vintages are mid-quarter.
+   */
   LocalDate released(PeriodLabel label) {
     boolean midQuarter =
         this == PHILADELPHIA && label.resolution() == PeriodLabel.Resolution.QUARTER;

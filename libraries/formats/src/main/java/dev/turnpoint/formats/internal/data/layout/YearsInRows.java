@@ -59,7 +59,7 @@ record YearsInRows(TablePreview preview, InputRow header) {
         header,
         row -> {
           if (Numbers.hasNumber(row, 0) && !NonDataRows.matches(row.text(0))) {
-            // Only the newest year may be taken to stop early.
+            // Only the newest year may have fewer cells than the header.
             table.requireCells(row, row.text(0).equals(newest) ? 0 : cells[cells.length - 1] + 1);
             for (int cell : cells) {
               String date = row.text(0) + " " + header.text(cell);

@@ -11,16 +11,16 @@ import java.util.Collection;
 import java.util.NavigableMap;
 import java.util.Optional;
 
-/** Makes months of daily or weekly values. */
+/** Aggregates daily or weekly values to months. */
 final class DailyValues {
-  /** Friday to Monday: a month is whole if only a weekend is missing at its edge. */
+  /** Days from Friday to Monday. A month is complete if only a weekend is missing at its edge. */
   private static final int WEEKEND = 3;
 
   private static final int WEEK = 7;
 
   private DailyValues() {}
 
-  /** The months that the values cover from end to end; empty if there is none. */
+  /** The months that the values cover completely; empty if there are none. */
   static Optional<Series> toMonths(
       String name, NavigableMap<LocalDate, Double> values, Aggregation aggregation) {
     long days = ChronoUnit.DAYS.between(values.firstKey(), values.lastKey());

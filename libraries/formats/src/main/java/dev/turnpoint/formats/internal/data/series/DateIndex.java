@@ -15,14 +15,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The different dates of a table, numbered as they appear. What one label leaves open, such as
- * whether the day comes first, is settled by all of them together.
+ * The distinct date labels of a table, numbered in order of appearance. An ambiguous label, such as
+ * 01/02/2024, is resolved from all of them together.
  */
 public final class DateIndex {
   /** The number of a cell that is not a period. */
   public static final int NONE = -1;
 
-  /** A label and where it first stood. */
+  /** A label, its text and the line where it first appears. */
   record DateCell(String text, long line, PeriodLabel label) {}
 
   private final InputTable table;
@@ -72,10 +72,10 @@ public final class DateIndex {
   }
 
   /**
-   * Each label with one reading.
+   * The labels with their ambiguities resolved.
    *
-   * @param given the user's word on the order of day and month
-   * @param usual the order to take when the labels leave it open; null to refuse
+   * @param given the order of day and month that the user gave
+   * @param fallback the order to use when the labels do not show it; null to refuse
    */
   public List<PeriodLabel> resolve(@Nullable DateOrder given, @Nullable DateOrder fallback) {
     DateOrder order = given == null ? order(fallback) : given;
@@ -131,7 +131,7 @@ public final class DateIndex {
     if (differing.isEmpty()) {
       return DateOrder.MDY;
     }
-    // Nobody observes 1 to 12 January of each year and nothing else, so those are twelve months.
+    // Data for only 1 to 12 January of each year is implausible, so read them as twelve months.
     if (distinct(ambiguous, label -> label.date().getYear()) > 1) {
       boolean firstFixed = distinct(ambiguous, label -> label.date().getMonthValue()) == 1;
       boolean secondFixed = distinct(ambiguous, label -> label.date().getDayOfMonth()) == 1;
@@ -153,7 +153,7 @@ public final class DateIndex {
     return some.stream().map(DateCell::label).map(part).distinct().count();
   }
 
-  /** 2008:4 followed by 2009:1 counts quarters. */
+  /** Labels such as 2008:4 are quarters if they span several years and never pass 4. */
   private boolean numberedAreQuarters() {
     return entries.stream().allMatch(entry -> entry.label().date().getMonthValue() <= 4)
         && distinct(entries, label -> label.date().getYear()) > 1;

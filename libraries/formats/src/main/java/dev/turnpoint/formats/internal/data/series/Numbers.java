@@ -12,8 +12,8 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a table's numbers under one decimal mark. Unless the user names the mark, the table must
- * prove it with a cell such as 1.5 or 1.234,5; a table of cells like 1,234 is refused.
+ * Parses a table's numbers with one decimal mark. Unless the user gives the mark, a cell such as
+ * 1.5 or 1.234,5 must show it. A table with only cells like 1,234 is refused as ambiguous.
  */
 public final class Numbers {
   /** What {@link #read} returns for a cell that is neither a number nor a missing-value mark. */
@@ -60,7 +60,7 @@ public final class Numbers {
   private static final Pattern WITH_COMMA = digits("\\.", ",");
   private static final int MAX_LENGTH = 64;
 
-  /** Up to here a whole number and a power of ten are exact, so their quotient is rounded once. */
+  /** Integers up to this are exact doubles, so dividing by a power of ten rounds only once. */
   private static final long MAX_EXACT = 1L << 53;
 
   private static final double[] POWERS_OF_TEN =
@@ -85,7 +85,7 @@ public final class Numbers {
             .formatted(group, group, group, decimal));
   }
 
-  /** Runs a reading of the table, and once more if that shows it to have decimal commas. */
+  /** Runs the reader with a decimal point, and again with a comma if a cell shows one. */
   public static <T> T reading(
       InputTable table, @Nullable DecimalMark given, Function<Numbers, T> reader) {
     if (given != null) {
@@ -251,7 +251,7 @@ public final class Numbers {
     }
   }
 
-  /** Ends the first reading. */
+  /** Aborts the first pass, so that the table is read again with decimal commas. */
   private static final class DecimalCommaFound extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a cell such as 2008-09, Q3 2008 or 1/9/2008 says about time.
+ * A parsed date cell, such as 2008-09, Q3 2008 or 1/9/2008.
  *
  * @param date the day, or the period's first day; for 1/9/2008 the month-first reading if valid
  * @param dayFirst for a date like 1/9/2008, the day-first reading if it is valid
@@ -17,7 +17,7 @@ public record PeriodLabel(
     @Nullable LocalDate dayFirst,
     @Nullable LocalDate monthFirst) {
 
-  /** How much time a label names. */
+  /** The length of the period that a label names. */
   public enum Resolution {
     DAY,
     MONTH,
@@ -37,7 +37,7 @@ public record PeriodLabel(
     return Optional.ofNullable(PeriodParser.read(text));
   }
 
-  /** Whether a cell is a period and could not just as well be a value. */
+  /** Whether a cell is a period and cannot also be read as a number, as 200809 can. */
   public static boolean isCertain(String text) {
     return parse(text).isPresent() && !Numbers.isNumber(text);
   }
@@ -57,7 +57,7 @@ public record PeriodLabel(
     return dayFirst == null ? date : dayFirst;
   }
 
-  /** Whether the day and the month could change places in this spelling. */
+  /** Whether reading it depends on the order of day and month. */
   boolean dependsOnOrder() {
     return dayFirst != null || monthFirst != null;
   }

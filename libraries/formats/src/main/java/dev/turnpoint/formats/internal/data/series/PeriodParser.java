@@ -17,10 +17,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a period by its shape: {@code Y} is a four-digit year, {@code n} a number of one or two
- * digits, {@code N} a longer one, {@code b} a month's name, {@code r} a Roman numeral, and {@code
- * q}, {@code m}, {@code w}, {@code h} and {@code a} words for quarter, month, week, half and year.
- * Punctuation does not count.
+ * Parses a period by the pattern of its tokens: {@code Y} is a four-digit year, {@code n} a number
+ * of one or two digits, {@code N} a longer one, {@code b} a month's name, {@code r} a Roman
+ * numeral, and {@code q}, {@code m}, {@code w}, {@code h} and {@code a} words for quarter, month,
+ * week, half and year. Punctuation does not count.
  */
 final class PeriodParser {
   private static final int MIN_YEAR = 1600;
@@ -75,7 +75,7 @@ final class PeriodParser {
         pattern.append('r');
         values[count++] = ROMAN.indexOf(token) + 1;
       } else if (!FILLER.contains(token) && !WEEKDAYS.contains(token)) {
-        // A cell without a digit is no period, which spares loading the translations.
+        // A cell without a digit is not a period, so do not load the translations for it.
         values[count] = text.chars().anyMatch(Character::isDigit) ? MonthNames.number(token) : 0;
         if (values[count++] == 0) {
           return null;
@@ -144,7 +144,7 @@ final class PeriodParser {
     return any == null ? null : new PeriodLabel(Resolution.DAY, any, dayFirst, monthFirst);
   }
 
-  /** An ISO week is dated by its Thursday, and the first of those falls on 1 to 7 January. */
+  /** An ISO week is dated by its Thursday. The first Thursday is between 1 and 7 January. */
   private static @Nullable PeriodLabel week(int year, int week) {
     LocalDate start = date(year, 1, 1);
     return start == null || week < 1 || week > 53

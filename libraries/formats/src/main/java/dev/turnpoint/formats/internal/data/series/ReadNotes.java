@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What did not become part of a series as it stood, gathered into one sentence a reason. */
+/** Collects what a reader skipped or reinterpreted, as one note for each reason. */
 final class ReadNotes {
-  /** In the order in which they explain a table with no series. */
+  /** In order of priority: the first that applies explains why a table gave no series. */
   enum Reason {
     DAILY(
         "daily or weekly data, left out (%s). Models are monthly or quarterly: give --daily"

@@ -30,14 +30,14 @@ public final class RevisionHistory {
     this.name = name;
   }
 
-  /** Adds a value. A missing one is no span, so the value before it just ends. */
+  /** Adds a value. A missing one is skipped, so the previous value ends with no successor. */
   public void add(int label, LocalDate from, LocalDate to, double value) {
     if (!Double.isNaN(value)) {
       spans.add(new ValidSpan(label, (int) from.toEpochDay(), (int) to.toEpochDay(), value));
     }
   }
 
-  /** Each series, whole, on each day on which it changed. Those of no use get a note. */
+  /** A complete vintage of each series for each day it changed. Unusable series get a note. */
   public static List<Vintage> vintages(
       Collection<RevisionHistory> series,
       InputTable table,
@@ -72,7 +72,7 @@ public final class RevisionHistory {
     Limit.VALUES.check(count * MEMORY_WEIGHT, table.name());
   }
 
-  /** A reply clips spans to the window asked for; joining equal values undoes false revisions. */
+  /** Merges adjacent spans of equal value, which the API splits at each request's window. */
   private List<ValidSpan> merged() {
     spans.sort(Comparator.comparingInt(ValidSpan::label).thenComparingInt(ValidSpan::from));
     List<ValidSpan> merged = new ArrayList<>();

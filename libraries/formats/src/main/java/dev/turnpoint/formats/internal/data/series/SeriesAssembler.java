@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a column's values on a calendar. The spacing of its dates gives its frequency. */
+/** Builds series from a column's values, inferring the frequency from the spacing of its dates. */
 final class SeriesAssembler {
   /** With fewer values than this, a column takes the spacing of the whole table. */
   private static final int MIN_FOR_SPACING = 4;
@@ -70,7 +70,7 @@ final class SeriesAssembler {
         .toArray();
   }
 
-  /** None, one, or two if the column has both months and quarters. */
+  /** The column's series: none, one, or two if it has both months and quarters. */
   List<Series> series(SeriesColumn column) {
     List<Series> series = new ArrayList<>();
     int[] observed = observed(column, dated);
@@ -140,7 +140,7 @@ final class SeriesAssembler {
     }
   }
 
-  /** A few months with two dates are a mistake; a third of the dates sharing months are not. */
+  /** Daily or weekly if over a third of the dates share a month with the date before. */
   private boolean isDaily(int[] observed) {
     int sharing = 0;
     for (int i = 1; i < observed.length; i++) {

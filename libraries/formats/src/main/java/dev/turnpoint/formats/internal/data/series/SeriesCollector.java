@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 
 /** Collects a table's values by name and date, in any order, and makes series of them. */
 public final class SeriesCollector {
-  /** Columns grow in steps, so they may hold this much more room than values. */
+  /** Columns grow in steps, so their capacity may exceed their values by this factor. */
   private static final double CAPACITY_FACTOR = 1.15;
 
   private static final char UNDECODABLE = 0xfffd;
@@ -44,7 +44,7 @@ public final class SeriesCollector {
     this.labels = new DateIndex(table);
   }
 
-  /** Fills a grid. The filler may be run twice, on a fresh grid, to try another decimal mark. */
+  /** Runs the filler on a new collector, and on a second one if the table has decimal commas. */
   public static SeriesCollector fill(
       InputTable table, ReadOptions options, Consumer<SeriesCollector> filler) {
     return Numbers.reading(
@@ -61,7 +61,7 @@ public final class SeriesCollector {
     return labels;
   }
 
-  /** The column of that name, which is made if it is new. */
+  /** The column of that name, created on first use. */
   public SeriesColumn column(String written, long line) {
     Limit.NAME_CHARACTERS.check(written.length(), table.name() + ", line " + line);
     String name =
@@ -92,12 +92,12 @@ public final class SeriesCollector {
     }
   }
 
-  /** Has a note name a row whose numbers are not stored. */
+  /** Notes that a row with numbers was skipped as a footnote. */
   public void skipFootnote(InputRow row) {
     readNotes.add(Reason.FOOTNOTE, "line " + row.line());
   }
 
-  /** Stores a cell. The same value may come twice for a date, but two different ones may not. */
+  /** Stores a cell. A date may repeat with the same value, but not with a different one. */
   public void put(SeriesColumn column, int label, InputRow row, int cell) {
     double value = numbers.read(row, cell);
     if (value == Numbers.TEXT) {
@@ -123,7 +123,7 @@ public final class SeriesCollector {
             .formatted(InputTable.quote(column.name()), labels.get(label).text()));
   }
 
-  /** The series, in the order of their columns. This empties the grid. */
+  /** The series, in the order of their columns. This empties the collector. */
   public List<Series> series(DateHints dateHints) {
     List<Series> series = new ArrayList<>();
     refuseStrayText();
@@ -145,7 +145,7 @@ public final class SeriesCollector {
     return series;
   }
 
-  /** Text among numbers is a mistake; a column of nothing but text is a remark. */
+  /** Refuses text among numbers. A column of only text is a remark, and is skipped. */
   private void refuseStrayText() {
     boolean anyValues = columns.values().stream().anyMatch(SeriesColumn::hasValues);
     for (SeriesColumn column : columns.values()) {

@@ -2,7 +2,7 @@ package dev.turnpoint.formats.internal.data.series;
 
 import java.util.Arrays;
 
-/** The values that a table gives for one name, by the number of their label. */
+/** The values of one series, indexed by the numbers of a {@link DateIndex}. */
 public final class SeriesColumn {
   private static final double[] EMPTY = {};
 

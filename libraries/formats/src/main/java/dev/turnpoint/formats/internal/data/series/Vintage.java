@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some series as they stood on one day.
+ * Some series as published on one day.
  *
  * @param released null if the content does not say
  * @param series built on demand, as one file can hold thousands of vintages

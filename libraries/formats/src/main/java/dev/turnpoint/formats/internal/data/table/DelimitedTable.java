@@ -143,7 +143,7 @@ public final class DelimitedTable implements InputTable {
 
     @Override
     protected void setComment(char[] buffer, int offset, int length) {
-      // Comments are off: #N/A begins like one.
+      // Comments are disabled, because #N/A would be read as one.
     }
 
     @Override

@@ -26,7 +26,7 @@ final class Encodings {
     return mark.startsWith("efbbbf") ? Optional.of(UTF_8) : Optional.empty();
   }
 
-  /** The Unicode encoding that fits the bytes; none for a code page. */
+  /** The Unicode encoding that fits the bytes; empty if they are in a legacy code page. */
   static Optional<Charset> unmarked(byte[] start) {
     int[] zeros = new int[2];
     for (int i = 0; i < start.length; i++) {
@@ -36,7 +36,7 @@ final class Encodings {
     if (Math.abs(zeros[0] - zeros[1]) > start.length / 4) {
       return Optional.of(zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE);
     }
-    // A stray byte does not turn UTF-8 into a code page.
+    // Tolerate a few malformed bytes in text that is mostly valid UTF-8.
     String text = new String(start, UTF_8);
     long malformed =
         text.chars().limit(Math.max(0, text.length() - 1)).filter(c -> c == 0xfffd).count();
@@ -44,7 +44,7 @@ final class Encodings {
     return malformed == 0 || valid > 2 * malformed ? Optional.of(UTF_8) : Optional.empty();
   }
 
-  /** Western words have an accent here and there; in other scripts every byte is a high one. */
+  /** Western text has isolated non-ASCII bytes; other scripts have long runs of them. */
   static boolean looksWestern(byte[] start) {
     int run = 0;
     for (int i = 0; i < start.length && run < FOREIGN_RUN; i++) {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Observations of the FRED API as the table that ALFRED would give: a row an observation. */
+/** The FRED API's observations as a table in ALFRED's long form, one row for each. */
 public final class FredJsonTable implements InputTable {
   private static final int FIRST_RELEASES_ONLY = 4;
 
@@ -44,7 +44,7 @@ public final class FredJsonTable implements InputTable {
     }
     FredJsonTable table = new FredJsonTable(file.name(), rows.valueStream().toList());
     if (reply.path("output_type").asInt() == FIRST_RELEASES_ONLY) {
-      // The revisions are not in the file, so a first print has to stand.
+      // The file has no revisions, so each first print stays current.
       table.header.remove("realtime_end");
     }
     return table;

@@ -15,12 +15,12 @@ public interface InputTable {
   /** How messages refer to it. */
   String name();
 
-  /** The name of its sheet, if someone chose one that could name a series. */
+  /** The sheet's name, unless it is a generic one such as Sheet1. */
   default Optional<String> title() {
     return Optional.empty();
   }
 
-  /** Whether it comes from where 1.234 may well mean a thousand. */
+  /** Whether 1.234 may mean a thousand here, as in a file separated by semicolons. */
   default boolean suggestsDecimalComma() {
     return false;
   }
@@ -28,10 +28,10 @@ public interface InputTable {
   /** Refuses a row with too few cells, if a blank one would have shifted those after it. */
   default void requireCells(InputRow row, int count) {}
 
-  /** Shows the visitor each row that is not blank, until it returns false. */
+  /** Passes each row that is not blank to the visitor, until it returns false. */
   void scan(Predicate<InputRow> visitor);
 
-  /** Shows the visitor each row below the given one. */
+  /** Passes each row below the given one to the visitor. */
   default void forEachBelow(InputRow header, Consumer<InputRow> visitor) {
     scan(
         row -> {
@@ -55,12 +55,12 @@ public interface InputTable {
     return rows;
   }
 
-  /** A refusal of the whole table. */
+  /** An error about the whole table. */
   default InputException error(String cause) {
     return new InputException(name() + ": " + cause);
   }
 
-  /** A refusal that points to a line. */
+  /** An error that points to a line. */
   default InputException error(long line, String cause) {
     return new InputException(name() + ", line " + line + ": " + cause);
   }

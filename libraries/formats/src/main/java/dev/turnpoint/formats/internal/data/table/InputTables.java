@@ -6,7 +6,7 @@ import dev.turnpoint.formats.internal.data.file.Signature;
 import dev.turnpoint.model.InputException;
 import java.util.List;
 
-/** Opens a file as what its content shows it to be. */
+/** Opens a file as tables, choosing the reader by its {@link Signature}. */
 public final class InputTables {
   private InputTables() {}
 

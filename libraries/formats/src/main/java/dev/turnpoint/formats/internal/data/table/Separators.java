@@ -10,7 +10,7 @@ final class Separators {
   /** Stands for runs of spaces. */
   static final char SPACES = ' ';
 
-  /** Earlier ones win a tie: commas fill every row of a semicolon file with decimal commas too. */
+  /** Earlier ones win ties, since a semicolon file with decimal commas has commas in every row. */
   private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',');
 
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");

@@ -94,7 +94,7 @@ final class SheetTable implements InputTable {
         row.add(whole ? Integer.toString((int) number) : Double.toString(number), true);
       }
     } else if (cell.getFormula() != null && cell.getRawValue() == null) {
-      // Never calculated: shown as text, so that it is refused and not taken for a gap.
+      // A formula with no stored result becomes text, so that it is refused, not read as missing.
       row.add("=" + cell.getFormula(), false);
     } else {
       Object value = cell.getValue() == null ? cell.getRawValue() : cell.getValue();
@@ -102,7 +102,7 @@ final class SheetTable implements InputTable {
     }
   }
 
-  /** As the sheet shows it and saves it as CSV; rounded first, as 0.045 is stored in 17 digits. */
+  /** The percentage as the sheet displays it. Rounded first, as 0.045 is stored in 17 digits. */
   private static double percent(BigDecimal stored) {
     return stored.round(SPREADSHEET_DIGITS).scaleByPowerOfTen(2).doubleValue();
   }

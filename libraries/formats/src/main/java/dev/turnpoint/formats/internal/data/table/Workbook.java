@@ -25,7 +25,7 @@ final class Workbook {
 
   private Workbook() {}
 
-  /** The visible sheets but for those of notes, or only the one that is wanted. */
+  /** The wanted sheet, or else every visible sheet that is not named like notes. */
   static List<InputTable> sheets(InputFile file, @Nullable String wanted) {
     try {
       checkUnpackedSize(file);
@@ -65,7 +65,10 @@ final class Workbook {
     return new LimitedStream(file.open(), Limit.WORKBOOK_BYTES, file.name());
   }
 
-  /** Counts real bytes, as declared sizes can lie. Only sheets are streamed; the rest is held. */
+  /**
+   * Counts real bytes, since declared sizes can be false. Only sheets are streamed; the other parts
+   * are held in memory, so their limit is lower.
+   */
   private static void checkUnpackedSize(InputFile file) throws IOException {
     try (InputStream in = packed(file);
         ZipFile zip = ZipFile.builder().setByteArray(in.readAllBytes()).get()) {

@@ -31,8 +31,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Streams the sample through a live pipeline and tells what happens. In a data directory that has
- * been through it before, it publishes only what is missing and tells the same story.
+ * Streams the sample through a live pipeline and prints its events. In a data directory that has
+ * run it before, it publishes only what is missing and prints the same events.
  */
 public record Demo(Pipeline pipeline, PrintWriter out, PrintWriter err) {
   private static final DateRange DATES = new DateRange(LocalDate.of(2000, 7, 1), null);
@@ -91,7 +91,7 @@ public record Demo(Pipeline pipeline, PrintWriter out, PrintWriter err) {
     }
   }
 
-  /** The archive is kept for ever, so cut releases must never get in among real ones. */
+  /** The archive is permanent, so the sample's releases must never mix with real ones. */
   private static void requireSuitable(Bus bus, ModelSpec model) {
     if (!new ModelCatalog(bus).all().containsKey(model.name())) {
       throw new InputException(

@@ -17,7 +17,7 @@ final class Headlines {
 
   private Headlines() {}
 
-  /** One model's news, in date order. */
+  /** One model's alerts and turning points, in date order. */
   static List<String> of(String model, List<AlertEvent> alerts, List<TurningPointEvent> turns) {
     return Stream.concat(
             alerts.stream().filter(alert -> model.equals(alert.getModel())).map(Headlines::line),

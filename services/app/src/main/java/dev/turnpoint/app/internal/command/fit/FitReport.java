@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** A whole fit, summed up for a reader or set out in full for a program. */
+/** A fit as a text summary, or in full for JSON. */
 final class FitReport {
   private static final int LATEST_PERIODS = 6;
 

@@ -17,7 +17,7 @@ final class FitTables {
   private FitTables() {}
 
   /**
-   * The last so many periods. With more than two regimes, each has its smoothed probability too.
+   * The last {@code count} periods. With over two regimes, adds each one's smoothed probability.
    */
   static ResultTable probabilities(Fit fit, int count) {
     List<String> columns = new ArrayList<>(List.of("period", "filtered", "smoothed"));

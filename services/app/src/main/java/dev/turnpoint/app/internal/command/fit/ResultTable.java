@@ -34,7 +34,7 @@ record ResultTable(List<String> columns, Iterable<List<@Nullable Object>> rows) 
     return new ResultTable(columns, () -> IntStream.range(0, count).mapToObj(row).iterator());
   }
 
-  /** A row that may grow. */
+  /** A mutable row. */
   static List<@Nullable Object> cells(@Nullable Object... cells) {
     return new ArrayList<>(Arrays.asList(cells));
   }

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose a model's series, their transform and the periods. */
 final class SampleOptions {
-  /** More than the pipeline stores, since nothing here has to be kept. */
+  /** More than the pipeline's default, since these draws are never written to a store. */
   private static final int STORED_DRAWS = 2000;
 
   @Option(

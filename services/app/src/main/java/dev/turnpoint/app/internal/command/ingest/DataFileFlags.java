@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that settle what a data file leaves open. Every command that reads one mixes it in. */
+/** The flags that say how to read a data file. Every command that reads one mixes them in. */
 public final class DataFileFlags {
   @Option(
       names = "--released",

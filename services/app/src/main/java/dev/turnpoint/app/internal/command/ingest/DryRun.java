@@ -22,7 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Shows what ingesting would do, each release following on from those before it. */
+/** Shows what ingesting would do, comparing each release with the data after the earlier ones. */
 final class DryRun {
   private final PrintWriter out;
   private final PrintWriter err;

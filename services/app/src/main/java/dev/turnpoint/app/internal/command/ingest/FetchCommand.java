@@ -42,7 +42,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Downloads once what serve's --poll downloads again and again. */
+/** Downloads data once, from the sources that serve's --poll checks repeatedly. */
 @Command(name = "fetch", description = "Downloads the newest US data into a running pipeline.")
 public final class FetchCommand implements Runnable {
   @Spec private CommandSpec spec;

@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How to reach FRED; shared by fetch and serve. The key is no flag, as others can see flags. */
+/** FRED's flags, for fetch and serve. The key has none, as other users can see a command line. */
 final class FredOptions {
   @Option(
       names = "--fred-key-file",

@@ -17,9 +17,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Publishes releases and tells the user what the sampler made of each. */
+/** Publishes releases and prints the sampler's outcome for each. */
 final class ReleaseUploader implements AutoCloseable {
-  /** How long a silent sampler is waited for, once. */
+  /** The timeout for a receipt. Once it has expired, later receipts are not awaited. */
   static final Duration TIMEOUT = Duration.ofSeconds(15);
 
   private record Sent(String id, String dataset, LocalDate date, int series, String source) {}

@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Takes back a release, or lists those that could be. */
+/** Withdraws a release, or lists a dataset's releases. */
 @Command(
     name = "withdraw",
     description = "Takes back a wrong release; the models are then fitted without it.")

@@ -49,7 +49,7 @@ final class ReplayCluster implements AutoCloseable {
     return own == null;
   }
 
-  /** Deletes the replay's own topics. Its results are safe by now, so failing only warns. */
+  /** Deletes the replay's own topics. Its results are already written, so a failure only warns. */
   @Override
   public void close() {
     if (own == null || keepTopics) {

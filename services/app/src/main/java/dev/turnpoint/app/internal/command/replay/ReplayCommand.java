@@ -185,7 +185,7 @@ public final class ReplayCommand implements Callable<Integer> {
     return rules.isEmpty() ? List.of(RuleRequest.defaultRule(name)) : all;
   }
 
-  /** Before the run, so that its results are not lost to a folder that cannot take them. */
+  /** Checks that the folder is writable before the run, so that no results are lost. */
   private void prepareFolder() {
     try {
       Files.createDirectories(out);

@@ -10,7 +10,7 @@ import dev.turnpoint.replay.internal.output.TextTable;
 import java.io.PrintWriter;
 import java.util.List;
 
-/** A replay's main findings, for the terminal. */
+/** A replay's main results, for the terminal. */
 final class ReplaySummary {
   private ReplaySummary() {}
 

@@ -114,7 +114,7 @@ final class VintageOptions {
     return PseudoVintages.cut(vintage, source, model, plan.lags(), plan.dates());
   }
 
-  /** Someone with one file most likely wants it cut, so both ways out say how. */
+  /** Opens dated files. For a single or undated vintage, suggests --pseudo-real-time. */
   private Vintages dated(ReadOptions options) {
     String hint = " To replay one vintage month by month, give --pseudo-real-time.";
     try {
