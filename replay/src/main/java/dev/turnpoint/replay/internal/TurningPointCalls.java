@@ -10,9 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/**
- * Builds each turning-point call from its events: called, then moved or withdrawn within two years.
- */
+/** Builds turning-point calls from their events, with two years of moves and withdrawals. */
 final class TurningPointCalls {
   private TurningPointCalls() {}
 

@@ -91,7 +91,7 @@ record ReferenceFile(String name, InputTable table, InputRow header, List<InputR
         label.date());
   }
 
-  /** Null if there is no such column or the cell is empty. A month stands for its last day. */
+  /** Null if there is no such column or the cell is empty. A month means its last day. */
   @Nullable LocalDate date(InputRow row, int column) {
     if (column < 0 || row.isEmpty(column)) {
       return null;

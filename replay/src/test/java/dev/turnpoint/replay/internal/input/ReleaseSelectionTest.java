@@ -49,7 +49,7 @@ class ReleaseSelectionTest {
   }
 
   @Test
-  void whatStandsOfEarlierReleasesIsFedFirst() {
+  void earlierDataThatIsNotReplacedIsFedFirst() {
     List<Release> all =
         List.of(
             on("2008-04-01").build(List.of(series("A", 1, 2), series("B", 3), series("Z", 9))),

@@ -41,7 +41,7 @@ class ForecastLedgerTest {
   }
 
   @Test
-  void theYardstickContinuesAnExactAutoregressionAcrossAnUnpublishedPeriod() {
+  void theBenchmarkContinuesAnExactAutoregressionAcrossAnUnpublishedPeriod() {
     // y(t) = 1 + y(t-1) / 2
     Series series = Series.of("A", MAY, 18, 10, 6, 4, Double.NaN, 999);
     assertThat(Ar1Benchmark.forecast(series, MAY.plus(4), 2))

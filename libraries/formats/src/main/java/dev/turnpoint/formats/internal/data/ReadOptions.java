@@ -56,7 +56,7 @@ public record ReadOptions(
     return new ReadOptions(null, null, false, null, null, null, null, null, null, note -> {});
   }
 
-  /** Tells the listener what was assumed or skipped. */
+  /** Reports what was assumed or skipped. */
   public void note(String sentence) {
     notes.accept(sentence);
   }

@@ -12,7 +12,7 @@ import java.time.format.DateTimeParseException;
 public final class ReleaseTime {
   private ReleaseTime() {}
 
-  /** Reads a day, a time with its offset, or a month, which stands for its last day. */
+  /** Reads a day, a time with its offset, or a month, which means its last day. */
   public static Instant parse(String text) {
     try {
       if (text.contains("T")) {

@@ -145,7 +145,7 @@ class OwnTableTest {
   }
 
   @Test
-  void asksWhatALoneDateStandsFor() {
+  void asksForTheFrequencyOfASingleDate() {
     byte[] lone = "date,A\n2020-04-01,1\n".getBytes(UTF_8);
 
     assertThatThrownBy(() -> read(lone, ReadOptions.defaults()))

@@ -53,9 +53,7 @@ enum VintageNames {
     return part(name, 2);
   }
 
-  /**
-   * The period's last day, to avoid look-ahead. Philadelphia's quarterly vintages are mid-quarter.
-   */
+  /** The period's last day, to avoid look-ahead; mid-quarter for a Philadelphia quarter. */
   LocalDate released(PeriodLabel label) {
     boolean midQuarter =
         this == PHILADELPHIA && label.resolution() == PeriodLabel.Resolution.QUARTER;

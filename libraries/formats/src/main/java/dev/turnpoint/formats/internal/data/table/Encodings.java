@@ -8,7 +8,7 @@ import java.nio.charset.Charset;
 import java.util.HexFormat;
 import java.util.Optional;
 
-/** Tells the Unicode encodings apart by a file's first bytes. */
+/** Detects a Unicode encoding from a file's first bytes. */
 final class Encodings {
   private static final int FOREIGN_RUN = 4;
 

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Finds what separates a text table's cells. */
 final class Separators {
-  /** Stands for runs of spaces. */
+  /** The separator of a table whose cells are split by runs of spaces. */
   static final char SPACES = ' ';
 
   /** Earlier ones win ties, since a semicolon file with decimal commas has commas in every row. */

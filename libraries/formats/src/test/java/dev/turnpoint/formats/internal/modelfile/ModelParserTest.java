@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ModelFileTest {
+class ModelParserTest {
   private static final String SMALLEST = "name: m\ngroups: {g: {transform: none, series: [A]}}\n";
 
   @Test
