@@ -12,21 +12,18 @@ import dev.turnpoint.schemas.AlertEvent;
 import dev.turnpoint.schemas.AlertRule;
 import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.TurningPointEvent;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that a replay found. At least one outcome has a result.
+ * A replay's events and scores. At least one outcome has a result.
  *
  * @param lags set when the releases were cut from one vintage
  * @param records the model's first prints, then its rivals'
  * @param scorecard null if the chronology covers none of the periods
- * @param notes what a reader must know to judge the figures
+ * @param notes caveats on the scores
  */
 public record ReplayResult(
     ModelSpec model,
@@ -62,11 +59,10 @@ public record ReplayResult(
 
   /** "month" or "quarter". */
   public String unit() {
-    return model.frequency() == Frequency.MONTHLY ? "month" : "quarter";
+    return frequency() == Frequency.MONTHLY ? "month" : "quarter";
   }
 
-  /** The day of a release time. */
-  public static LocalDate day(Instant released) {
-    return LocalDate.ofInstant(released, ZoneOffset.UTC);
+  public Frequency frequency() {
+    return model.frequency();
   }
 }

@@ -1,6 +1,6 @@
 package dev.turnpoint.replay.internal;
 
-import static dev.turnpoint.replay.internal.ReplayResult.day;
+import static dev.turnpoint.formats.internal.data.ReleaseTime.day;
 import static dev.turnpoint.replay.internal.output.NumberText.count;
 
 import dev.turnpoint.model.FirstPrint;
@@ -22,8 +22,9 @@ import dev.turnpoint.schemas.TurningPointEvent;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Follows a replay's steps, holding the data as the sampler does, and makes its findings. */
+/** Collects a replay's steps, applying each release as the sampler does, and scores them. */
 final class ReplayScorer {
   private final ReplayPlan plan;
   private final ModelSpec model;
@@ -33,8 +34,8 @@ final class ReplayScorer {
   private final List<ProbabilityEvent> events = new ArrayList<>();
   private final List<FirstPrint> sahm = new ArrayList<>();
 
-  /** From the first release that has any, since later vintages tend to repeat them. */
-  private final List<String> suspects = new ArrayList<>();
+  /** Only from the first release that has any, since later vintages tend to repeat them. */
+  private final List<String> unitErrors = new ArrayList<>();
 
   ReplayScorer(ReplayPlan plan) {
     this.plan = plan;
@@ -42,22 +43,20 @@ final class ReplayScorer {
     forecasts = new ForecastScorer(model);
   }
 
-  /** Takes a release's data, and scores nothing. */
-  void hold(Release release) {
+  /** Applies a release to the dataset without scoring it. */
+  void applyData(Release release) {
     dataset.apply(release);
   }
 
   void accept(ReplayStep step) {
-    hold(step.release());
+    applyData(step.release());
     LocalDate released = step.release().date();
 
     outcomes.add(step.outcome());
-    if (suspects.isEmpty()) {
-      UnitErrors.in(step.release().series())
-          .forEach(
-              suspect ->
-                  suspects.add(
-                      "In " + step.release().source() + ", " + suspect + " It was used as it is."));
+    if (unitErrors.isEmpty()) {
+      for (String error : UnitErrors.in(step.release().series())) {
+        unitErrors.add("In " + step.release().source() + ", " + error + " It was used as it is.");
+      }
     }
     dataset
         .get(new SeriesKey(SahmRule.SERIES, Frequency.MONTHLY))
@@ -69,12 +68,12 @@ final class ReplayScorer {
     }
   }
 
-  /** How many releases have been through. */
+  /** How many releases have been processed. */
   int releases() {
     return outcomes.size();
   }
 
-  ReplayResult findings(List<AlertEvent> alerts, List<TurningPointEvent> turns) {
+  ReplayResult result(List<AlertEvent> alerts, List<TurningPointEvent> turns) {
     if (events.isEmpty()) {
       ReleaseOutcome last = outcomes.get(outcomes.size() - 1);
       throw new InputException(
@@ -118,7 +117,7 @@ final class ReplayScorer {
   }
 
   private List<String> notes(TrackRecord own, TrackRecord scored) {
-    List<String> notes = new ArrayList<>(suspects);
+    List<String> notes = new ArrayList<>(unitErrors);
     if (events.size() < outcomes.size()) {
       notes.add(
           count(outcomes.size() - events.size(), "release")
@@ -136,11 +135,8 @@ final class ReplayScorer {
           "The scores leave out %s that %s does not cover."
               .formatted(count(unscored, "period"), plan.chronology().name()));
     }
-    if (scored.prints().stream()
-            .map(p -> plan.chronology().inRecession(p.period()))
-            .distinct()
-            .count()
-        == 1) {
+    Stream<Period> periods = scored.prints().stream().map(FirstPrint::period);
+    if (periods.map(plan.chronology()::inRecession).distinct().count() == 1) {
       notes.add("The scored periods are all of one phase, so the scores say little.");
     }
     plan.peers().stream()

@@ -1,5 +1,6 @@
 package dev.turnpoint.replay.internal;
 
+import dev.turnpoint.formats.internal.data.ReleaseTime;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.replay.internal.score.TurningPointCall;
 import dev.turnpoint.schemas.TurningPointAction;
@@ -9,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Follows each call through its moves or its withdrawal, for the two years that it is news. */
+/** Builds turning-point calls from their events, with two years of moves and withdrawals. */
 final class TurningPointCalls {
   private TurningPointCalls() {}
 
@@ -27,12 +28,11 @@ final class TurningPointCalls {
         Period after = event.getAction() == TurningPointAction.MOVED ? period : null;
         calls.replaceAll(
             call ->
-                call.peak() == peak && before.equals(call.standing())
-                    ? call.standingAt(after)
+                call.peak() == peak && before.equals(call.finalPeriod())
+                    ? call.movedTo(after)
                     : call);
       } else {
-        calls.add(
-            new TurningPointCall(peak, period, ReplayResult.day(event.getReleased()), period));
+        calls.add(new TurningPointCall(peak, period, ReleaseTime.day(event.getReleased()), period));
       }
     }
     return calls;

@@ -1,8 +1,8 @@
 package dev.turnpoint.replay.internal.input;
 
-import dev.turnpoint.formats.internal.data.grid.Numbers;
-import dev.turnpoint.formats.internal.data.table.Row;
-import dev.turnpoint.formats.internal.data.table.Table;
+import dev.turnpoint.formats.internal.data.series.Numbers;
+import dev.turnpoint.formats.internal.data.table.InputRow;
+import dev.turnpoint.formats.internal.data.table.InputTable;
 import dev.turnpoint.model.FirstPrint;
 import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Period;
@@ -23,7 +23,7 @@ public final class PeerFile {
   /**
    * Reads {@code FILE} or {@code FILE#COLUMN}.
    *
-   * @param notes hears which column and scale were taken
+   * @param notes receives a note of which column and scale were used
    */
   public static TrackRecord read(String argument, Frequency frequency, Consumer<String> notes) {
     int mark = Files.exists(Path.of(argument)) ? -1 : argument.lastIndexOf('#');
@@ -32,10 +32,9 @@ public final class PeerFile {
     int column = mark < 0 ? firstOfNumbers(file) : named(file, argument.substring(mark + 1));
     List<Period> periods = file.periods();
     if (periods.get(0).frequency() != frequency) {
-      throw file.table()
-          .error(
-              "its periods are not %s, as the model's are. Use a peer of the model's frequency."
-                  .formatted(frequency.name().toLowerCase(Locale.ROOT)));
+      throw file.error(
+          "its periods are not %s, as the model's are. Use a peer of the model's frequency."
+              .formatted(frequency.name().toLowerCase(Locale.ROOT)));
     }
     double[] values =
         Numbers.reading(
@@ -50,12 +49,9 @@ public final class PeerFile {
     int released = file.column(word -> word.matches(".*release(d|date)"));
     List<FirstPrint> prints = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
-      Row row = file.rows().get(i);
+      InputRow row = file.rows().get(i);
       if (values[i] < 0 || values[i] > 100) {
-        throw file.table()
-            .error(
-                row.line(),
-                Table.quote(row.text(column)) + " is not a probability. Give 0 to 1, or 0 to 100.");
+        throw file.error(row, column, "is not a probability. Give 0 to 1, or 0 to 100.");
       }
       if (!Double.isNaN(values[i])) {
         double probability = percent ? values[i] / 100 : values[i];
@@ -64,7 +60,8 @@ public final class PeerFile {
     }
     notes.accept(
         "%s: read the column %s as %s."
-            .formatted(file.name(), Table.quote(heading), percent ? "percentages" : "shares of 1"));
+            .formatted(
+                file.name(), InputTable.quote(heading), percent ? "percentages" : "shares of 1"));
     return new TrackRecord(mark < 0 ? file.name() : file.name() + "#" + heading, prints);
   }
 
@@ -72,16 +69,16 @@ public final class PeerFile {
     return IntStream.range(1, file.header().width())
         .filter(column -> file.rows().stream().anyMatch(row -> Numbers.isNumber(row.text(column))))
         .findFirst()
-        .orElseThrow(() -> file.table().error("it has no column of probabilities. Add one."));
+        .orElseThrow(() -> file.error("it has no column of probabilities. Add one."));
   }
 
   private static int named(ReferenceFile file, String name) {
     List<String> names = file.header().texts();
     if (names.indexOf(name) < 1) {
-      throw file.table()
-          .error(
-              "it has no column %s. Choose among %s."
-                  .formatted(Table.quote(name), String.join(", ", names.subList(1, names.size()))));
+      throw file.error(
+          "it has no column %s. Choose among %s."
+              .formatted(
+                  InputTable.quote(name), String.join(", ", names.subList(1, names.size()))));
     }
     return names.indexOf(name);
   }

@@ -6,7 +6,7 @@ import dev.turnpoint.model.ModelSpec;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.Series;
 import dev.turnpoint.releases.Release;
-import dev.turnpoint.replay.internal.input.Vintages.Vintage;
+import dev.turnpoint.replay.internal.input.Vintages.LazyRelease;
 import dev.turnpoint.replay.internal.score.PublicationLags;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -14,22 +14,21 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 
-/** Cuts one vintage into the releases that each month's end would have brought. */
+/** Simulates month-end releases by truncating one vintage at each series' publication lag. */
 public final class PseudoVintages {
   /** With no start given, the first fit gets this much history, or half of what there is. */
   private static final int FIRST_FIT_MONTHS = 240;
 
   private PseudoVintages() {}
 
-  /** The cuts within some dates, each marked pseudo real time. */
+  /** The releases within some dates, each marked as pseudo real time. */
   public static Vintages cut(
       List<Series> vintage, String source, ModelSpec model, PublicationLags lags, DateRange dates) {
     check(vintage, source, model, lags);
     List<Series> series = vintage.stream().filter(ReleaseSelection.wantedBy(model)).toList();
     Period last = Collections.max(series.stream().map(lags::completeAt).toList());
-    Period first = dates.from() == null ? usualStart(series, model, last) : month(dates.from());
+    Period first = dates.from() == null ? defaultStart(series, model, last) : month(dates.from());
     List<Period> months = new ArrayList<>();
     int published = 0;
     for (Period month = first;
@@ -42,29 +41,24 @@ public final class PseudoVintages {
       published = values;
     }
     if (months.isEmpty() || lags.cut(series, first).isEmpty()) {
+      List<Period> starts =
+          series.stream().map(one -> lags.completeAt(one.through(one.first()))).toList();
       throw new InputException(
           "%s gives releases from %s to %s. Set --from and --to within that."
-              .formatted(
-                  source,
-                  Collections.min(
-                      series.stream()
-                          .map(one -> lags.completeAt(one.through(one.first())))
-                          .toList()),
-                  last));
+              .formatted(source, Collections.min(starts), last));
     }
-    List<Vintage> cuts = new ArrayList<>();
+    List<LazyRelease> cuts = new ArrayList<>();
     for (Period month : months) {
       var release = Release.of(model.dataset(), month.lastDay(), source).pseudoRealTime(true);
       cuts.add(
-          new Vintage(month.lastDay(), () -> Optional.of(release.build(lags.cut(series, month)))));
+          new LazyRelease(
+              month.lastDay(), () -> Optional.of(release.build(lags.cut(series, month)))));
     }
     return new Vintages(cuts, () -> {});
   }
 
-  /**
-   * A warning if series that end a little early, and so come out late, have no lag of their own.
-   */
-  public static Optional<String> laggards(
+  /** Warns of series that end 1 to 3 months before the rest but have no lag of their own. */
+  public static Optional<String> missingLagWarning(
       List<Series> vintage, ModelSpec model, PublicationLags lags) {
     List<Series> monthly =
         vintage.stream()
@@ -76,7 +70,7 @@ public final class PseudoVintages {
     for (Series one : monthly) {
       int behind = newest - one.last().index();
       if (behind > 0 && behind <= 3 && !lags.bySeries().containsKey(one.name())) {
-        stated.add(one.name() + "=" + (lags.usual() + behind));
+        stated.add(one.name() + "=" + (lags.defaultLag() + behind));
       }
     }
     return stated.isEmpty()
@@ -94,18 +88,16 @@ public final class PseudoVintages {
           "%s holds none of the series of %s. Choose another --model; 'turnpoint model init' writes one."
               .formatted(source, model.name()));
     }
-    lags.bySeries().keySet().stream()
-        .filter(Predicate.not(names::contains))
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw new InputException(
-                  "--publication-lag names %s, which is not in %s. Check the spelling."
-                      .formatted(name, source));
-            });
+    for (String name : lags.bySeries().keySet()) {
+      if (!names.contains(name)) {
+        throw new InputException(
+            "--publication-lag names %s, which is not in %s. Check the spelling."
+                .formatted(name, source));
+      }
+    }
   }
 
-  private static Period usualStart(List<Series> series, ModelSpec model, Period last) {
+  private static Period defaultStart(List<Series> series, ModelSpec model, Period last) {
     Period start = Collections.min(series.stream().map(s -> month(s.first().firstDay())).toList());
     start = Collections.max(List.of(start, month(model.from().orElse(start).firstDay())));
     return start.plus(Math.min(FIRST_FIT_MONTHS, last.since(start) / 2));

@@ -6,30 +6,30 @@ import dev.turnpoint.bus.internal.archive.ReleaseArchive;
 import dev.turnpoint.bus.internal.archive.ReleaseLog;
 import dev.turnpoint.formats.internal.data.ReadOptions;
 import dev.turnpoint.formats.internal.data.ReleaseFiles;
+import dev.turnpoint.formats.internal.data.ReleaseTime;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.releases.Release;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Releases in date order, each read when it is asked for. */
-public record Vintages(List<Vintage> all, Runnable closer) implements AutoCloseable {
+public record Vintages(List<LazyRelease> all, Runnable closer) implements AutoCloseable {
 
-  /** A release's day, and how to read it; the reader gives nothing for one without values. */
-  public record Vintage(LocalDate date, Supplier<Optional<Release>> reader) {}
+  /** A release's day and its reader, which returns empty for a release without values. */
+  public record LazyRelease(LocalDate date, Supplier<Optional<Release>> reader) {}
 
-  /** Those in files, folders and zips. */
+  /** The releases in files, folders and zips. */
   public static Vintages inFiles(List<Path> paths, ReadOptions options) {
     ReleaseFiles files = ReleaseFiles.open(paths, options);
     return new Vintages(
-        files.pending().stream().map(one -> new Vintage(one.date(), one::read)).toList(),
+        files.pending().stream().map(one -> new LazyRelease(one.date(), one::read)).toList(),
         files::close);
   }
 
-  /** Those in a live pipeline's archive: late ones in their place, withdrawn ones left out. */
+  /** The releases in a live pipeline's archive, sorted by date and without the withdrawn ones. */
   public static Vintages inArchive(Bus live, String dataset) {
     try {
       ReleaseArchive archive = new ReleaseLog(live).archive(dataset);
@@ -41,13 +41,7 @@ public record Vintages(List<Vintage> all, Runnable closer) implements AutoClosea
                 .formatted(dataset));
       }
       return new Vintages(
-          entries.stream()
-              .map(
-                  entry ->
-                      new Vintage(
-                          LocalDate.ofInstant(entry.released(), ZoneOffset.UTC),
-                          () -> Optional.of(archive.read(entry))))
-              .toList(),
+          entries.stream().map(entry -> lazily(archive, entry)).toList(),
           () -> {
             archive.close();
             live.close();
@@ -56,6 +50,11 @@ public record Vintages(List<Vintage> all, Runnable closer) implements AutoClosea
       live.close();
       throw e;
     }
+  }
+
+  private static LazyRelease lazily(ReleaseArchive archive, ArchivedRelease entry) {
+    return new LazyRelease(
+        ReleaseTime.day(entry.released()), () -> Optional.of(archive.read(entry)));
   }
 
   @Override

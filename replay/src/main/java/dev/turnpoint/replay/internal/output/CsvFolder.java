@@ -11,21 +11,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A replay's CSV files. Every row of each ends by saying whether it is pseudo real time. */
-public final class CsvFolder {
-  private final Path path;
-  private final boolean pseudoRealTime;
-
-  private CsvFolder(Path path, boolean pseudoRealTime) {
-    this.path = path;
-    this.pseudoRealTime = pseudoRealTime;
-  }
+/** A replay's CSV files. The last column of each is {@code pseudo_real_time}. */
+public record CsvFolder(Path path, boolean pseudoRealTime) {
 
   /** Writes every file, so that none is left over from an earlier replay. */
-  public static void write(ReplayResult findings, Path path) throws IOException {
-    CsvFolder folder = new CsvFolder(path, findings.pseudoRealTime());
-    new EventFiles(findings, folder).write();
-    new ScoreFiles(findings, folder).write();
+  public static void write(ReplayResult result, Path path) throws IOException {
+    CsvFolder folder = new CsvFolder(path, result.pseudoRealTime());
+    new EventFiles(result, folder).write();
+    new ScoreFiles(result, folder).write();
   }
 
   /** Begins a file; {@code header} lists its columns with commas. */

@@ -1,6 +1,6 @@
 package dev.turnpoint.replay.internal.output;
 
-import static dev.turnpoint.replay.internal.ReplayResult.day;
+import static dev.turnpoint.formats.internal.data.ReleaseTime.day;
 
 import dev.turnpoint.model.Period;
 import dev.turnpoint.replay.internal.ReleaseOutcome;
@@ -13,13 +13,14 @@ import dev.turnpoint.schemas.ProbabilityHistory;
 import dev.turnpoint.schemas.SeriesContribution;
 import dev.turnpoint.schemas.TurningPointEvent;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
-/** Writes what the pipeline said during a replay. */
-record EventFiles(ReplayResult findings, CsvFolder folder) {
+/** Writes a replay's events as CSV files. */
+record EventFiles(ReplayResult result, CsvFolder folder) {
 
   void write() throws IOException {
     nowcasts();
@@ -35,10 +36,10 @@ record EventFiles(ReplayResult findings, CsvFolder folder) {
         "released,period,probability,monte_carlo_error,observed_share,change,period_passing,"
             + "new_observations,revisions,reestimation,update,start,converged,source,release_id,note";
     try (CsvFolder.Sheet sheet = folder.open("nowcasts.csv", header)) {
-      for (ReleaseOutcome outcome : findings.outcomes()) {
+      for (ReleaseOutcome outcome : result.outcomes()) {
         ProbabilityEvent event = outcome.event();
         List<Object> row = new ArrayList<>(List.of(outcome.released()));
-        row.addAll(event == null ? Collections.nCopies(12, "") : result(event));
+        row.addAll(event == null ? Collections.nCopies(12, "") : eventCells(event));
         row.add(outcome.source());
         row.add(outcome.releaseId());
         row.add(event == null ? outcome.problem() : String.join(" ", event.getWarnings()));
@@ -47,7 +48,7 @@ record EventFiles(ReplayResult findings, CsvFolder folder) {
     }
   }
 
-  private static List<Object> result(ProbabilityEvent event) {
+  private static List<Object> eventCells(ProbabilityEvent event) {
     List<Object> cells = new ArrayList<>();
     cells.add(event.getPeriod());
     cells.addAll(List.of(event.getNowcast(), event.getMonteCarloError(), event.getObservedShare()));
@@ -70,7 +71,7 @@ record EventFiles(ReplayResult findings, CsvFolder folder) {
   /** A row for each result and a column for each period. */
   private void matrix(String name, Function<ProbabilityHistory, List<Double>> values)
       throws IOException {
-    List<ProbabilityEvent> events = findings.events();
+    List<ProbabilityEvent> events = result.events();
     Period first = Collections.min(events.stream().map(EventFiles::firstPeriod).toList());
     Period last = Collections.max(events.stream().map(e -> Period.parse(e.getPeriod())).toList());
     int count = last.since(first) + 1;
@@ -98,29 +99,19 @@ record EventFiles(ReplayResult findings, CsvFolder folder) {
   private void contributions() throws IOException {
     String header = "released,period,level,group,series,new_observations,revisions";
     try (CsvFolder.Sheet sheet = folder.open("contributions.csv", header)) {
-      for (ProbabilityEvent event : findings.events()) {
+      for (ProbabilityEvent event : result.events()) {
         if (event.getChange() == null) {
           continue;
         }
+        LocalDate day = day(event.getReleased());
+        String period = event.getPeriod();
         for (GroupContribution group : event.getChange().getGroups()) {
-          sheet.add(
-              day(event.getReleased()),
-              event.getPeriod(),
-              "group",
-              group.getName(),
-              "",
-              group.getNewObservations(),
-              group.getRevisions());
+          double news = group.getNewObservations();
+          sheet.add(day, period, "group", group.getName(), "", news, group.getRevisions());
         }
-        for (SeriesContribution series : event.getChange().getSeries()) {
-          sheet.add(
-              day(event.getReleased()),
-              event.getPeriod(),
-              "series",
-              series.getGroup(),
-              series.getName(),
-              series.getNewObservations(),
-              series.getRevisions());
+        for (SeriesContribution one : event.getChange().getSeries()) {
+          double news = one.getNewObservations();
+          sheet.add(day, period, "series", one.getGroup(), one.getName(), news, one.getRevisions());
         }
       }
     }
@@ -129,7 +120,7 @@ record EventFiles(ReplayResult findings, CsvFolder folder) {
   private void alerts() throws IOException {
     String header = "released,rule,action,period,probability,level,message";
     try (CsvFolder.Sheet sheet = folder.open("alerts.csv", header)) {
-      for (AlertEvent alert : findings.alerts()) {
+      for (AlertEvent alert : result.alerts()) {
         sheet.add(
             day(alert.getReleased()),
             alert.getRule(),
@@ -145,7 +136,7 @@ record EventFiles(ReplayResult findings, CsvFolder folder) {
   private void turningPoints() throws IOException {
     String header = "released,kind,action,period,previous_period,newest_period,historical";
     try (CsvFolder.Sheet sheet = folder.open("turning-points.csv", header)) {
-      for (TurningPointEvent turn : findings.turns()) {
+      for (TurningPointEvent turn : result.turns()) {
         sheet.add(
             day(turn.getReleased()),
             turn.getKind(),

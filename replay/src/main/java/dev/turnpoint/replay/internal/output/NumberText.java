@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers as people read them, the same in every locale. */
+/** Formats numbers for display, the same in every locale. */
 public final class NumberText {
-  /** Stands where there is no figure. */
-  public static final String NONE = "-";
+  /** The placeholder for a missing number. */
+  static final String NONE = "-";
 
   private NumberText() {}
 
@@ -31,7 +31,7 @@ public final class NumberText {
     return count + " " + unit + (Math.abs(count) == 1 ? "" : "s");
   }
 
-  public static String orNone(@Nullable Object value) {
+  static String orNone(@Nullable Object value) {
     return value == null ? NONE : value.toString();
   }
 }

@@ -1,7 +1,6 @@
 package dev.turnpoint.replay.internal.output;
 
 import dev.turnpoint.model.FirstPrint;
-import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.ReferenceDate;
 import dev.turnpoint.model.Score;
@@ -21,8 +20,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Writes a replay's scores. A file with nothing to say still gets its header. */
-record ScoreFiles(ReplayResult findings, CsvFolder folder) {
+/** Writes a replay's scores as CSV files. A file with no rows still gets its header. */
+record ScoreFiles(ReplayResult result, CsvFolder folder) {
 
   void write() throws IOException {
     scores();
@@ -81,7 +80,7 @@ record ScoreFiles(ReplayResult findings, CsvFolder folder) {
     try (CsvFolder.Sheet sheet = folder.open("signals.csv", header)) {
       for (Signal signal : ofCard(Scorecard::signalsByPeak)) {
         ReferenceDate turn = signal.recession().peak();
-        Period peak = turn.period(frequency());
+        Period peak = turn.period(result.frequency());
         FirstPrint print = signal.print();
         LocalDate released = print == null ? null : print.released();
         sheet.add(
@@ -105,9 +104,9 @@ record ScoreFiles(ReplayResult findings, CsvFolder folder) {
         LocalDate released = call == null ? null : call.released();
         sheet.add(
             match.peak() ? "PEAK" : "TROUGH",
-            turn == null ? null : turn.period(frequency()),
+            turn == null ? null : turn.period(result.frequency()),
             call == null ? null : call.period(),
-            call == null ? null : call.standing(),
+            call == null ? null : call.finalPeriod(),
             released,
             turn == null ? null : turn.announced(),
             turn == null ? null : turn.leadDays(released));
@@ -118,7 +117,7 @@ record ScoreFiles(ReplayResult findings, CsvFolder folder) {
   private void recessionForecasts() throws IOException {
     String header = "horizon,forecasts,brier,base_rate_brier,log_score,auroc";
     try (CsvFolder.Sheet sheet = folder.open("recession-forecast-scores.csv", header)) {
-      for (Map.Entry<Integer, Comparison> horizon : findings.forecasts().recession().entrySet()) {
+      for (Map.Entry<Integer, Comparison> horizon : result.forecasts().recession().entrySet()) {
         Score model = horizon.getValue().model();
         sheet.add(
             horizon.getKey(),
@@ -132,8 +131,8 @@ record ScoreFiles(ReplayResult findings, CsvFolder folder) {
   }
 
   private void seriesForecasts() throws IOException {
-    List<ForecastScore> scores = new ArrayList<>(findings.forecasts().pooled());
-    scores.addAll(findings.forecasts().bySeries());
+    List<ForecastScore> scores = new ArrayList<>(result.forecasts().pooled());
+    scores.addAll(result.forecasts().bySeries());
     String header =
         scores.stream()
             .limit(1)
@@ -152,10 +151,6 @@ record ScoreFiles(ReplayResult findings, CsvFolder folder) {
   }
 
   private <T> List<T> ofCard(Function<Scorecard, List<T>> part) {
-    return findings.scorecard() == null ? List.of() : part.apply(findings.scorecard());
-  }
-
-  private Frequency frequency() {
-    return findings.model().frequency();
+    return result.scorecard() == null ? List.of() : part.apply(result.scorecard());
   }
 }

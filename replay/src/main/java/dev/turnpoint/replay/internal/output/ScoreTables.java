@@ -7,7 +7,6 @@ import static dev.turnpoint.replay.internal.output.NumberText.orNone;
 import static dev.turnpoint.replay.internal.output.NumberText.percent;
 
 import dev.turnpoint.model.FirstPrint;
-import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.Period;
 import dev.turnpoint.model.ReferenceDate;
 import dev.turnpoint.model.Score;
@@ -23,12 +22,12 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A scorecard as tables for people. */
-public record ScoreTables(ReplayResult findings, Scorecard card) {
+/** A scorecard as text tables. */
+public record ScoreTables(ReplayResult result, Scorecard card) {
 
-  /** The model and its rivals; the model recurs under a rival that has fewer periods. */
+  /** The model's and its rivals' scores. After a shorter rival, the model's on the same periods. */
   public TextTable scores() {
-    String units = findings.unit() + "s";
+    String units = result.unit() + "s";
     TextTable table =
         TextTable.of(
             2, "Forecaster", "Span", "Scored", "Brier", "Log score", "AUROC", "False " + units);
@@ -57,21 +56,21 @@ public record ScoreTables(ReplayResult findings, Scorecard card) {
         String.valueOf(score.falsePeriods().size()));
   }
 
-  /** When each forecaster first reached one half. */
+  /** When each forecaster's probability first reached 50%. */
   public TextTable signals() {
     TextTable table =
         TextTable.of(
             2, "Peak", "Forecaster", "First at 50%", "After peak", "Released", "Announced", "Lead");
     for (Signal signal : card.signalsByPeak()) {
       ReferenceDate turn = signal.recession().peak();
-      Period peak = turn.period(frequency());
+      Period peak = turn.period(result.frequency());
       FirstPrint print = signal.print();
       LocalDate released = print == null ? null : print.released();
       table.add(
           peak.toString(),
           signal.forecaster(),
           print == null ? "never" : print.period().toString(),
-          print == null ? NONE : count(print.period().since(peak), findings.unit()),
+          print == null ? NONE : count(print.period().since(peak), result.unit()),
           orNone(released),
           orNone(turn.announced()),
           lead(released, turn));
@@ -81,7 +80,7 @@ public record ScoreTables(ReplayResult findings, Scorecard card) {
 
   /** The model's peaks and troughs beside the chronology's. */
   public TextTable calls() {
-    String chronology = findings.chronology().name();
+    String chronology = result.chronology().name();
     TextTable table =
         TextTable.of(
             1, "Turn", chronology, "Called as", "Two years on", "Called on", "Announced", "Lead");
@@ -90,9 +89,11 @@ public record ScoreTables(ReplayResult findings, Scorecard card) {
       TurningPointCall call = match.call();
       table.add(
           match.peak() ? "Peak" : "Trough",
-          turn == null ? "none" : turn.period(frequency()).toString(),
+          turn == null ? "none" : turn.period(result.frequency()).toString(),
           call == null ? "not called" : call.period().toString(),
-          call == null ? NONE : call.standing() == null ? "withdrawn" : call.standing().toString(),
+          call == null
+              ? NONE
+              : call.finalPeriod() == null ? "withdrawn" : call.finalPeriod().toString(),
           call == null ? NONE : call.released().toString(),
           turn == null ? NONE : orNone(turn.announced()),
           lead(call == null ? null : call.released(), turn));
@@ -115,9 +116,5 @@ public record ScoreTables(ReplayResult findings, Scorecard card) {
   private static String lead(@Nullable LocalDate released, @Nullable ReferenceDate turn) {
     Long days = turn == null ? null : turn.leadDays(released);
     return days == null ? NONE : count(days, "day");
-  }
-
-  private Frequency frequency() {
-    return findings.model().frequency();
   }
 }

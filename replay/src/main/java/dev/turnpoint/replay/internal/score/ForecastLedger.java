@@ -19,20 +19,20 @@ import java.util.stream.IntStream;
  */
 public final class ForecastLedger {
   /** The name under which {@link #pooled} reports. */
-  public static final String ALL = "(all)";
+  static final String ALL = "(all)";
 
   private final List<Interval> intervals = new ArrayList<>();
-  private final Map<String, List<Forecast>> open = new HashMap<>();
+  private final Map<String, List<PendingForecast>> open = new HashMap<>();
   private final Map<String, Map<Integer, Totals>> totals = new LinkedHashMap<>();
 
   /**
    * One series' forecast for one period.
    *
    * @param quantiles at the ledger's levels
-   * @param yardstick the AR(1)'s forecast
+   * @param benchmark the AR(1)'s forecast
    */
-  public record Forecast(
-      int horizon, Period target, double mean, List<Double> quantiles, double yardstick) {}
+  public record PendingForecast(
+      int horizon, Period target, double mean, List<Double> quantiles, double benchmark) {}
 
   private record Interval(double nominal, int lower, int upper) {}
 
@@ -47,18 +47,18 @@ public final class ForecastLedger {
     }
   }
 
-  /** Opens a forecast, unless it or its yardstick is undefined. */
-  public void add(String series, Forecast forecast) {
-    if (Double.isFinite(forecast.mean() + forecast.yardstick())) {
+  /** Adds a pending forecast, unless it or its benchmark is undefined. */
+  public void add(String series, PendingForecast forecast) {
+    if (Double.isFinite(forecast.mean() + forecast.benchmark())) {
       open.computeIfAbsent(series, name -> new ArrayList<>()).add(forecast);
       totals.computeIfAbsent(series, name -> new TreeMap<>());
     }
   }
 
-  /** Settles the open forecasts whose period now has a value, in the forecasts' units. */
+  /** Scores the pending forecasts whose period now has a value, given in the forecasts' units. */
   public void observe(Series outcomes) {
-    List<Forecast> waiting = new ArrayList<>();
-    for (Forecast forecast : open.getOrDefault(outcomes.name(), List.of())) {
+    List<PendingForecast> waiting = new ArrayList<>();
+    for (PendingForecast forecast : open.getOrDefault(outcomes.name(), List.of())) {
       double outcome = outcomes.at(forecast.target());
       if (Double.isNaN(outcome)) {
         waiting.add(forecast);
@@ -72,7 +72,7 @@ public final class ForecastLedger {
     open.put(outcomes.name(), waiting);
   }
 
-  /** A score for each series and horizon with a settled forecast. */
+  /** A score for each series and horizon with a scored forecast. */
   public List<ForecastScore> bySeries() {
     List<ForecastScore> scores = new ArrayList<>();
     totals.forEach(
@@ -129,17 +129,17 @@ public final class ForecastLedger {
     private int count;
     private double squared;
     private double absolute;
-    private double yardstickSquared;
-    private double yardstickAbsolute;
+    private double benchmarkSquared;
+    private double benchmarkAbsolute;
 
-    void add(Forecast forecast, double outcome) {
+    void add(PendingForecast forecast, double outcome) {
       double error = outcome - forecast.mean();
-      double yardstickError = outcome - forecast.yardstick();
+      double benchmarkError = outcome - forecast.benchmark();
       count++;
       squared += error * error;
       absolute += Math.abs(error);
-      yardstickSquared += yardstickError * yardstickError;
-      yardstickAbsolute += Math.abs(yardstickError);
+      benchmarkSquared += benchmarkError * benchmarkError;
+      benchmarkAbsolute += Math.abs(benchmarkError);
       for (int i = 0; i < inside.length; i++) {
         Interval interval = intervals.get(i);
         if (outcome >= forecast.quantiles().get(interval.lower())
@@ -157,8 +157,8 @@ public final class ForecastLedger {
           IntStream.range(0, inside.length)
               .mapToObj(i -> new Coverage(intervals.get(i).nominal(), (double) inside[i] / count))
               .toList(),
-          Math.sqrt(squared / yardstickSquared),
-          absolute / yardstickAbsolute);
+          Math.sqrt(squared / benchmarkSquared),
+          absolute / benchmarkAbsolute);
     }
   }
 }

@@ -11,10 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * How many months after a period's end its value is out. With a lag of 1, September is known at the
- * end of October. Cutting one vintage this way is pseudo real time: the values are revised ones.
+ * How many months after a period's end its value is published. With a lag of 1, September is known
+ * at the end of October. Cutting one vintage this way is pseudo real time: the values are revised
+ * ones.
  */
-public record PublicationLags(int usual, Map<String, Integer> bySeries) {
+public record PublicationLags(int defaultLag, Map<String, Integer> bySeries) {
   private static final int MAX_MONTHS = 36;
 
   /** As in FRED-MD, whose vintage of a month runs through the month before. */
@@ -22,30 +23,30 @@ public record PublicationLags(int usual, Map<String, Integer> bySeries) {
 
   public PublicationLags {
     bySeries = Map.copyOf(bySeries);
-    if (Stream.concat(Stream.of(usual), bySeries.values().stream())
+    if (Stream.concat(Stream.of(defaultLag), bySeries.values().stream())
         .anyMatch(lag -> lag < 0 || lag > MAX_MONTHS)) {
       throw new InputException("A publication lag must be 0 to " + MAX_MONTHS + " months.");
     }
   }
 
   public int of(String series) {
-    return bySeries.getOrDefault(series, usual);
+    return bySeries.getOrDefault(series, defaultLag);
   }
 
-  /** What would have been out at the end of a month; series with nothing out are left out. */
+  /** The values published by the end of a month. Series with none yet are omitted. */
   public List<Series> cut(List<Series> vintage, Period month) {
     return vintage.stream()
-        .map(series -> series.through(newestOut(series, month)))
+        .map(series -> series.through(newestPublished(series, month)))
         .filter(series -> series.size() > 0)
         .toList();
   }
 
-  /** The month at whose end the last period of a series is out. */
+  /** The month at whose end a series' last period is published. */
   public Period completeAt(Series series) {
     return Period.containing(Frequency.MONTHLY, series.last().lastDay()).plus(of(series.name()));
   }
 
-  private Period newestOut(Series series, Period month) {
+  private Period newestPublished(Series series, Period month) {
     Period firstUnpublished = month.plus(1 - of(series.name()));
     return Period.containing(series.frequency(), firstUnpublished.firstDay()).plus(-1);
   }
@@ -58,6 +59,8 @@ public record PublicationLags(int usual, Map<String, Integer> bySeries) {
             .entrySet().stream()
                 .map(lag -> lag.getKey() + " " + lag.getValue())
                 .collect(Collectors.joining(", ", " (", ")"));
-    return usual + (usual == 1 ? " month" : " months") + (bySeries.isEmpty() ? "" : others);
+    return defaultLag
+        + (defaultLag == 1 ? " month" : " months")
+        + (bySeries.isEmpty() ? "" : others);
   }
 }

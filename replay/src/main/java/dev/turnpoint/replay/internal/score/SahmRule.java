@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /**
  * Claudia Sahm's rule: a recession is on when the three-month mean of the unemployment rate is half
- * a point above its least value of the twelve months before.
+ * a point above its minimum over the twelve months before.
  */
 public final class SahmRule {
   public static final String NAME = "Sahm rule";
@@ -46,14 +46,14 @@ public final class SahmRule {
 
   /** Rounded to two decimals, as published, so that exactly half a point counts. */
   private static double gap(Series rate, int t) {
-    double least = Double.POSITIVE_INFINITY;
+    double min = Double.POSITIVE_INFINITY;
     for (int back = 1; back <= 12; back++) {
-      least = Math.min(least, mean(rate, t - back));
+      min = Math.min(min, mean(rate, t - back));
     }
-    return Double.isNaN(rate.at(t)) ? Double.NaN : Math.rint(100 * (mean(rate, t) - least)) / 100;
+    return Double.isNaN(rate.at(t)) ? Double.NaN : Math.rint(100 * (mean(rate, t) - min)) / 100;
   }
 
-  /** A month that was never published leaves the mean of the others. */
+  /** The three-month mean, skipping any month that was never published. */
   private static double mean(Series rate, int t) {
     return IntStream.rangeClosed(t - 2, t)
         .mapToDouble(rate::at)

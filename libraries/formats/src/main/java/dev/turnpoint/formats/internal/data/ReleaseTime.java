@@ -8,11 +8,11 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 
-/** When data came out, as a user writes it. */
+/** Parses release times, and converts between them and days. */
 public final class ReleaseTime {
   private ReleaseTime() {}
 
-  /** Reads a day, a time with its offset, or a month, which stands for its last day. */
+  /** Reads a day, a time with its offset, or a month, which means its last day. */
   public static Instant parse(String text) {
     try {
       if (text.contains("T")) {
@@ -26,7 +26,12 @@ public final class ReleaseTime {
     }
   }
 
-  /** A bare date stands for its first instant in UTC. */
+  /** The day of a release time, in UTC. */
+  public static LocalDate day(Instant released) {
+    return LocalDate.ofInstant(released, ZoneOffset.UTC);
+  }
+
+  /** The first instant of a day, in UTC. */
   public static Instant of(LocalDate date) {
     return date.atStartOfDay(ZoneOffset.UTC).toInstant();
   }

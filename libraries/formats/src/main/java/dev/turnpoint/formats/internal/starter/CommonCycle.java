@@ -5,22 +5,23 @@ import dev.turnpoint.model.Series;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The first principal component of a panel's growth, signed so that it falls in a recession. */
 final class CommonCycle {
   private static final int ITERATIONS = 60;
 
-  /** Keeps one month such as April 2020 from being the whole cycle. */
+  /** In standard deviations. Stops one month, such as April 2020, from dominating the component. */
   private static final double CLIP = 4;
 
-  /** A name such as UNRATE counts as this many series when the sign is chosen. */
+  /** A countercyclical name, such as UNRATE, counts as this many votes on the sign. */
   private static final int NAME_WEIGHT = 3;
 
   private CommonCycle() {}
 
   /** Each series' correlation with the cycle. */
-  static double[] correlations(List<Suggestion> panel, Frequency frequency) {
+  static double[] correlations(List<TransformGuess> panel, Frequency frequency) {
     List<Series> growth =
         panel.stream().map(one -> one.transform().apply(one.series(), frequency)).toList();
     int first = growth.stream().mapToInt(one -> one.first().index()).min().orElseThrow();
@@ -46,15 +47,15 @@ final class CommonCycle {
       correlations[i] = correlation(scores[i], cycle);
     }
     double vote = dot(signs, correlations);
-    // With no majority, the cycle points the way in which its sharp moves are falls.
+    // With no clear majority, choose the sign that gives the cycle negative skewness.
     boolean flip =
         Math.abs(vote) > 0.5 ? vote < 0 : Arrays.stream(cycle).map(x -> x * x * x).sum() > 0;
     return Arrays.stream(correlations).map(r -> flip ? -r : r).toArray();
   }
 
-  /** Standardised and clipped; zero where missing. */
+  /** Z-scores, clipped; zero where missing. */
   private static double[] scores(Series series, int first, int periods) {
-    double[] observed = Suggestion.observed(series.values());
+    double[] observed = TransformGuess.observed(series.values());
     double mean = StatUtils.mean(observed);
     double deviation = Math.sqrt(StatUtils.variance(observed));
     double[] scores = new double[periods];
@@ -77,7 +78,7 @@ final class CommonCycle {
     return Arrays.stream(sum).map(x -> length == 0 ? 0 : x / length).toArray();
   }
 
-  /** Over the periods that the series has. */
+  /** The correlation over the periods in which the series has a value. */
   private static double correlation(double[] scores, double[] cycle) {
     double cycleSquares = 0;
     for (int t = 0; t < scores.length; t++) {
@@ -89,10 +90,6 @@ final class CommonCycle {
   }
 
   private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
+    return new ArrayRealVector(a, false).dotProduct(new ArrayRealVector(b, false));
   }
 }

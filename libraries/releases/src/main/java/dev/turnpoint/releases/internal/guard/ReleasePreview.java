@@ -5,6 +5,7 @@ import dev.turnpoint.releases.Release;
 import dev.turnpoint.releases.internal.Dataset;
 import dev.turnpoint.releases.internal.HeldSeries;
 import dev.turnpoint.releases.internal.SeriesKey;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -12,21 +13,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a release changes in a dataset.
  *
- * @param late whether newer values are held for all of it
- * @param lost the series that leave the dataset with it
+ * @param late whether the dataset has newer values for all of its series
+ * @param lost the series that it removes from the dataset
  */
 public record ReleasePreview(List<SeriesChange> series, List<String> lost, boolean late) {
 
-  /** Counts of values: those the dataset lacked, holds differently, and would lose. */
+  /** How many of a series' values the release adds, revises and removes. */
   public record SeriesChange(Series series, int added, int revised, int removed) {}
 
-  /** Applies the release to the dataset, so that a next preview follows on from it. */
+  /** Applies the release to the dataset, so that the next preview includes it. */
   public static ReleasePreview apply(Release release, Dataset dataset) {
     Dataset before = new Dataset(dataset.all());
     Dataset.Diff change = dataset.apply(release);
     return new ReleasePreview(
         release.series().stream()
-            .map(one -> compare(one, held(before, one), held(dataset, one)))
+            .map(one -> compare(one, stored(before, one), stored(dataset, one)))
             .toList(),
         change.dropped().stream().map(SeriesKey::name).toList(),
         change.late());
@@ -36,7 +37,7 @@ public record ReleasePreview(List<SeriesChange> series, List<String> lost, boole
     return series.stream().mapToLong(count::applyAsInt).sum();
   }
 
-  private static @Nullable Series held(Dataset dataset, Series series) {
+  private static @Nullable Series stored(Dataset dataset, Series series) {
     return dataset.get(SeriesKey.of(series)).map(HeldSeries::series).orElse(null);
   }
 
@@ -63,10 +64,6 @@ public record ReleasePreview(List<SeriesChange> series, List<String> lost, boole
 
   /** How many of a series' periods have a value. */
   public static int observed(Series series) {
-    int count = 0;
-    for (int t = 0; t < series.size(); t++) {
-      count += Double.isNaN(series.at(t)) ? 0 : 1;
-    }
-    return count;
+    return (int) Arrays.stream(series.values()).filter(value -> !Double.isNaN(value)).count();
   }
 }

@@ -1,5 +1,7 @@
 package dev.turnpoint.ingest.internal.fred;
 
+import static java.util.function.BinaryOperator.maxBy;
+
 import dev.turnpoint.bus.internal.archive.ReleaseArchive;
 import dev.turnpoint.bus.internal.archive.ReleaseLog;
 import dev.turnpoint.model.Series;
@@ -13,14 +15,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * How far downloads into a dataset have come. The archive is the only record, so a restart, or
- * another machine, resumes where the last release left off. Withdrawn releases count as fetched.
+ * What has already been downloaded into a dataset. It is rebuilt from the archive, so a restart or
+ * another machine resumes after the last release. Withdrawn releases count as fetched.
  */
 public final class FetchHistory {
   /**
    * A series' last release from the API.
    *
-   * @param first whether it is the only one, which may bear a later day than the series' own
+   * @param first whether it is the series' first release, which may be dated after its vintage
    */
   record Position(LocalDate day, Series series, boolean first) {}
 
@@ -44,7 +46,7 @@ public final class FetchHistory {
     }
     if (!release.pseudoRealTime()) {
       FredDatabase.of(release)
-          .ifPresent(one -> databases.merge(one, release.date(), FetchHistory::later));
+          .ifPresent(one -> databases.merge(one, release.date(), maxBy(LocalDate::compareTo)));
     }
   }
 
@@ -55,7 +57,7 @@ public final class FetchHistory {
     }
   }
 
-  public boolean holds(Release release) {
+  public boolean contains(Release release) {
     return ids.contains(release.id());
   }
 
@@ -66,9 +68,5 @@ public final class FetchHistory {
   /** The month of a database's newest vintage. */
   public Optional<YearMonth> newest(FredDatabase database) {
     return Optional.ofNullable(databases.get(database)).map(YearMonth::from);
-  }
-
-  private static LocalDate later(LocalDate one, LocalDate other) {
-    return one.isAfter(other) ? one : other;
   }
 }

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.formats.internal.data.Limit;
-import dev.turnpoint.formats.internal.data.table.Table;
+import dev.turnpoint.formats.internal.data.table.InputTable;
 import dev.turnpoint.model.InputException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -17,7 +17,7 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The three calls of FRED's API, version 1, that vintages take. */
+/** A client for the three calls of FRED's API, version 1, that are needed for vintages. */
 public final class FredApi {
   public static final String ADDRESS = "https://api.stlouisfed.org/fred/";
 
@@ -26,9 +26,9 @@ public final class FredApi {
       "This product uses the FRED® API but is not endorsed or certified by the Federal Reserve Bank"
           + " of St. Louis.";
 
-  private static final int OBSERVATIONS_A_PAGE = 100_000;
-  private static final int DATES_A_PAGE = 1_000;
-  private static final int QUOTED = 300;
+  private static final int OBSERVATIONS_PER_PAGE = 100_000;
+  private static final int DATES_PER_PAGE = 1_000;
+  private static final int MAX_QUOTED = 300;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** FRED does not have the series, or has no vintages of it. */
@@ -52,21 +52,22 @@ public final class FredApi {
   /** Every day on which the series changed, oldest first. */
   List<LocalDate> vintageDates(String id) {
     String allTime = "&realtime_start=1776-07-04&realtime_end=9999-12-31";
-    List<JsonNode> dates = paged("series/vintagedates", id, allTime, "vintage_dates", DATES_A_PAGE);
+    List<JsonNode> dates =
+        paged("series/vintagedates", id, allTime, "vintage_dates", DATES_PER_PAGE);
     try {
       return dates.stream().map(date -> LocalDate.parse(date.asText())).sorted().toList();
     } catch (DateTimeParseException e) {
-      throw failure(id, "a vintage date " + Table.quote(e.getParsedString()));
+      throw failure(id, "a vintage date " + InputTable.quote(e.getParsedString()));
     }
   }
 
   /** Each value that was current between two days, with its span clipped to them. */
   List<JsonNode> observations(String id, LocalDate from, LocalDate to) {
     String window = "&realtime_start=" + from + "&realtime_end=" + to;
-    return paged("series/observations", id, window, "observations", OBSERVATIONS_A_PAGE);
+    return paged("series/observations", id, window, "observations", OBSERVATIONS_PER_PAGE);
   }
 
-  /** Pages until the announced count has arrived; anything less is a failure. */
+  /** Requests pages until the announced count has arrived; any other total is a failure. */
   private List<JsonNode> paged(String endpoint, String id, String query, String array, int limit) {
     List<JsonNode> rows = new ArrayList<>();
     int count = -1;
@@ -89,28 +90,26 @@ public final class FredApi {
     String path =
         "%s?series_id=%s%s&file_type=json&api_key=%s"
             .formatted(endpoint, URLEncoder.encode(id, UTF_8), query, key.secret());
-    Downloader.Reply reply = web.get(path, false);
-    String text = key.redact(new String(reply.body, UTF_8));
+    Downloader.SiteResponse reply = web.get(path, false);
+    String text = key.redact(new String(reply.body(), UTF_8));
     JsonNode json = parse(text);
-    if (reply.status == 200 && json.isObject()) {
+    if (reply.status() == 200 && json.isObject()) {
       return json;
     }
     String message = json.path("error_message").asText(text).replaceAll("[\\s\\p{Cc}]+", " ");
-    if (reply.status == 400 && message.contains("does not exist")) {
+    if (reply.status() == 400 && message.contains("does not exist")) {
       throw new UnknownSeriesException();
     }
-    if (reply.status == 400 && message.matches(".*api_key (is|has).*")) {
+    if (reply.status() == 400 && message.matches(".*api_key (is|has).*")) {
       throw new InputException(
           "FRED does not accept the API key. Check FRED_API_KEY or --fred-key-file.");
     }
+    String quoted = message.substring(0, Math.min(MAX_QUOTED, message.length()));
     throw failure(
         id,
-        reply.status == 200
+        reply.status() == 200
             ? "a page that is not JSON"
-            : "HTTP "
-                + reply.status
-                + ": "
-                + message.substring(0, Math.min(QUOTED, message.length())));
+            : "HTTP " + reply.status() + ": " + quoted);
   }
 
   private static JsonNode parse(String text) {

@@ -26,7 +26,7 @@ public final class FredDownloads {
           + " and run 'turnpoint ingest' on it.";
 
   /** How far back the newest vintage is looked for; a shutdown can hold one up for months. */
-  private static final int MONTHS_BACK = 4;
+  private static final int MAX_MONTHS_BACK = 4;
 
   private final Downloader web;
   private final Clock clock;
@@ -42,7 +42,7 @@ public final class FredDownloads {
   /** The newest dated file, or else current.csv, which may be stale. */
   public Download newest(FredDatabase database) {
     YearMonth now = YearMonth.now(clock);
-    for (int back = 0; back <= MONTHS_BACK; back++) {
+    for (int back = 0; back <= MAX_MONTHS_BACK; back++) {
       Optional<Download> found = vintage(database, now.minusMonths(back));
       if (found.isPresent()) {
         return found.get();
@@ -54,13 +54,11 @@ public final class FredDownloads {
                 () ->
                     new BusException(
                         "%s has no %s of the last %d months under any known name: it answered 'not found', or with an HTML page in place of the CSV.%s"
-                            .formatted(web.host(), database, MONTHS_BACK + 1, BY_HAND)));
-    if (current.month().isBefore(now.minusMonths(MONTHS_BACK))) {
-      options
-          .notes()
-          .accept(
-              "Found only current.csv of %s, which is stale: it is the vintage of %s.%s"
-                  .formatted(database, current.month(), BY_HAND));
+                            .formatted(web.host(), database, MAX_MONTHS_BACK + 1, BY_HAND)));
+    if (current.month().isBefore(now.minusMonths(MAX_MONTHS_BACK))) {
+      options.note(
+          "Found only current.csv of %s, which is stale: it is the vintage of %s.%s"
+              .formatted(database, current.month(), BY_HAND));
     }
     return current;
   }
@@ -68,7 +66,7 @@ public final class FredDownloads {
   /**
    * Gives the sink each vintage that the site has from a month to the present, oldest first.
    *
-   * @throws InputException for the first file that cannot be read, once the later ones are given
+   * @throws InputException for the first file that cannot be read, after passing on the rest
    */
   public int since(FredDatabase database, YearMonth from, Consumer<Download> sink) {
     int found = 0;
@@ -103,21 +101,21 @@ public final class FredDownloads {
 
   /** An unpublished month is a 404 or a web page with status 200. */
   private Optional<Download> get(FredDatabase database, String path) {
-    Downloader.Reply reply = web.get(path, true);
-    if (reply.status == 404 || reply.status == 410) {
+    Downloader.SiteResponse reply = web.get(path, true);
+    if (reply.status() == 404 || reply.status() == 410) {
       return Optional.empty();
     }
-    if (reply.status != 200) {
+    if (reply.status() != 200) {
       throw new BusException(
           "%s refused the request for %s (HTTP %d); it may turn programs away.%s"
-              .formatted(web.host(), path, reply.status, BY_HAND));
+              .formatted(web.host(), path, reply.status(), BY_HAND));
     }
-    if (Signature.of(new InputFile(path, () -> new ByteArrayInputStream(reply.body)))
+    if (Signature.of(new InputFile(path, () -> new ByteArrayInputStream(reply.body())))
         == Signature.HTML) {
       return Optional.empty();
     }
     try {
-      return Optional.of(new Download(database, path, reply.body, options));
+      return Optional.of(new Download(database, path, reply.body(), options));
     } catch (InputException e) {
       throw new InputException(web.host() + " sent " + e.getMessage() + BY_HAND, e);
     }

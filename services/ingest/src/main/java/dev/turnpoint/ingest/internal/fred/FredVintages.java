@@ -5,9 +5,9 @@ import dev.turnpoint.common.internal.Listing;
 import dev.turnpoint.formats.internal.data.Limit;
 import dev.turnpoint.formats.internal.data.ReadOptions;
 import dev.turnpoint.formats.internal.data.ReadOptions.Aggregation;
-import dev.turnpoint.formats.internal.data.grid.Convention;
-import dev.turnpoint.formats.internal.data.grid.Vintage;
-import dev.turnpoint.formats.internal.data.layout.Layouts;
+import dev.turnpoint.formats.internal.data.layout.LayoutDetector;
+import dev.turnpoint.formats.internal.data.series.DateHints;
+import dev.turnpoint.formats.internal.data.series.Vintage;
 import dev.turnpoint.formats.internal.data.table.FredJsonTable;
 import dev.turnpoint.ingest.internal.fred.FetchHistory.Position;
 import dev.turnpoint.model.Frequency;
@@ -33,10 +33,10 @@ import java.util.function.Consumer;
  * Every series is downloaded before the first release is handed on, so none is partial.
  */
 public final class FredVintages {
-  /** The source of these releases, by which the archive shows how far a download has come. */
-  public static final String SOURCE = "FRED API";
+  /** The source of these releases, by which {@link FetchHistory} finds them in the archive. */
+  static final String SOURCE = "FRED API";
 
-  private static final int DATES_A_REQUEST = 2_000;
+  private static final int DATES_PER_REQUEST = 2_000;
 
   private final FredApi api;
   private final String dataset;
@@ -51,7 +51,7 @@ public final class FredVintages {
         new ReadOptions(null, null, false, null, null, null, Aggregation.MEAN, null, null, n -> {});
   }
 
-  /** The vintages after those held. Series never fetched come as they stand now, in one release. */
+  /** The vintages after those archived. New series come at their latest vintage, in one release. */
   public Iterable<Release> after(Collection<String> ids, FetchHistory fetched) {
     Map<String, Position> held = fetched.apiSeries();
     NavigableMap<LocalDate, List<Vintage>> days = new TreeMap<>();
@@ -64,29 +64,25 @@ public final class FredVintages {
           if (position == null) {
             firstTime.addAll(download(id, dates, newest));
           } else if (mayHaveChanged(position, newest)) {
-            download(id, dates, position.day())
-                .forEach(vintage -> add(days, day(vintage), vintage));
+            addAll(days, download(id, dates, position.day()));
           }
         });
     if (!firstTime.isEmpty()) {
       LocalDate day = Collections.max(firstTime.stream().map(FredVintages::day).toList());
-      firstTime.forEach(vintage -> add(days, day, vintage));
+      days.computeIfAbsent(day, unused -> new ArrayList<>()).addAll(firstTime);
     }
     return releases(days, held);
   }
 
-  /** A first release bears the day of its newest series, and another may change later that day. */
+  /** A first release is dated by its newest series, and another may change later on that day. */
   private static boolean mayHaveChanged(Position position, LocalDate newest) {
     return newest.isAfter(position.day()) || (position.first() && newest.equals(position.day()));
   }
 
-  /** The series as they stood on a day, then every later vintage. */
+  /** The series as of a day, then every later vintage. */
   public Iterable<Release> since(Collection<String> ids, LocalDate from) {
     NavigableMap<LocalDate, List<Vintage>> days = new TreeMap<>();
-    forEachKnown(
-        ids,
-        (id, dates) ->
-            download(id, dates, from).forEach(vintage -> add(days, day(vintage), vintage)));
+    forEachKnown(ids, (id, dates) -> addAll(days, download(id, dates, from)));
     return releases(days, Map.of());
   }
 
@@ -123,31 +119,29 @@ public final class FredVintages {
     List<LocalDate> starts = new ArrayList<>(List.of(start));
     dates.stream().filter(start::isBefore).forEach(starts::add);
     List<JsonNode> rows = new ArrayList<>();
-    for (int first = 0; first < starts.size(); first += DATES_A_REQUEST) {
-      int next = first + DATES_A_REQUEST;
-      // A closed end keeps the pages still should a new vintage come out meanwhile.
+    for (int first = 0; first < starts.size(); first += DATES_PER_REQUEST) {
+      int next = first + DATES_PER_REQUEST;
+      // A fixed end date keeps the pages stable if a new vintage comes out meanwhile.
       LocalDate end =
           next < starts.size() ? starts.get(next).minusDays(1) : starts.get(starts.size() - 1);
       rows.addAll(api.observations(id, starts.get(first), end));
       Limit.API_ROWS.check(rows.size(), id);
     }
-    Convention convention =
-        new Convention(null, frequency.equals("Q") ? Frequency.QUARTERLY : Frequency.MONTHLY);
-    return Layouts.realTimePeriods(
-            new FredJsonTable(SOURCE + ", " + id, rows), options, id, convention)
-        .map(layout -> layout.read())
-        .orElse(List.of());
+    DateHints dateHints =
+        new DateHints(null, frequency.equals("Q") ? Frequency.QUARTERLY : Frequency.MONTHLY);
+    FredJsonTable table = new FredJsonTable(SOURCE + ", " + id, rows);
+    return LayoutDetector.readRealTimePeriods(table, options, id, dateHints);
   }
 
   private static LocalDate day(Vintage vintage) {
     return Objects.requireNonNull(vintage.released());
   }
 
-  private static void add(Map<LocalDate, List<Vintage>> days, LocalDate day, Vintage vintage) {
-    days.computeIfAbsent(day, unused -> new ArrayList<>()).add(vintage);
+  private static void addAll(Map<LocalDate, List<Vintage>> days, List<Vintage> vintages) {
+    vintages.forEach(one -> days.computeIfAbsent(day(one), unused -> new ArrayList<>()).add(one));
   }
 
-  /** A daily series has a vintage a day, but its months change only now and then. */
+  /** Skips unchanged series: a daily one has a vintage every day, but its months rarely change. */
   private Iterable<Release> releases(
       NavigableMap<LocalDate, List<Vintage>> days, Map<String, Position> held) {
     return () -> {

@@ -2,7 +2,6 @@ package dev.turnpoint.ingest.internal.source;
 
 import dev.turnpoint.model.InputException;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,12 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** The inbox on disk: what waits in it, and where files go afterwards. None is ever deleted. */
+/** The inbox on disk: lists waiting files and moves processed ones. None is ever deleted. */
 final class InboxFolder {
   private static final String DONE = "done";
   private static final String REJECTED = "rejected";
-  private static final int REMEMBERED = 200;
+  private static final int MAX_REMEMBERED = 200;
   private static final Pattern UNFINISHED =
       Pattern.compile("(?i)[.~].*|.*(~|\\.(part|partial|filepart|crdownload|download|tmp|temp))");
 
@@ -37,7 +37,7 @@ final class InboxFolder {
     }
   }
 
-  /** The files at the top and one folder down, but for those that are named as unfinished. */
+  /** The files at the top and one folder down, except those with temporary names. */
   List<Path> waiting() throws IOException {
     List<Path> files = new ArrayList<>();
     for (Path path : children(root)) {
@@ -51,13 +51,9 @@ final class InboxFolder {
   }
 
   private static List<Path> children(Path folder) throws IOException {
-    List<Path> children = new ArrayList<>();
-    try (DirectoryStream<Path> all =
-        Files.newDirectoryStream(
-            folder, path -> !UNFINISHED.matcher(path.getFileName().toString()).matches())) {
-      all.forEach(children::add);
+    try (Stream<Path> all = Files.list(folder)) {
+      return all.filter(it -> !UNFINISHED.matcher(it.getFileName().toString()).matches()).toList();
     }
-    return children;
   }
 
   /** A file's path within the inbox. */
@@ -65,7 +61,7 @@ final class InboxFolder {
     return root.relativize(file).toString();
   }
 
-  /** The folder that a file lies in names its dataset. */
+  /** A file's dataset, which is the name of its subfolder if it has one. */
   Optional<String> dataset(Path file) {
     Path name = root.relativize(file);
     return name.getNameCount() > 1 ? Optional.of(name.getName(0).toString()) : Optional.empty();
@@ -80,12 +76,12 @@ final class InboxFolder {
     Files.writeString(target.resolveSibling(target.getFileName() + ".reason.txt"), reason + "\n");
   }
 
-  /** A writer that stalled keeps its file open through a move; if it goes on, the file returns. */
-  void recallChanged() throws IOException {
+  /** Moves a processed file back if it has changed, since a stalled writer can still append. */
+  void restoreChanged() throws IOException {
     for (Map.Entry<Path, Moved> entry : Map.copyOf(moved).entrySet()) {
       Path now = entry.getKey();
       Path origin = entry.getValue().origin();
-      if (!entry.getValue().stamp().stillFits(now) && !Files.exists(origin)) {
+      if (!entry.getValue().stamp().matches(now) && !Files.exists(origin)) {
         moved.remove(now);
         if (Files.exists(now)) {
           Files.move(now, origin);
@@ -94,7 +90,7 @@ final class InboxFolder {
     }
   }
 
-  /** A second file of one name goes in a numbered folder, as its name may hold its date. */
+  /** A second file of one name goes in a numbered folder; renaming it could change its date. */
   private Path move(Path file, FileStamp stamp, String place) throws IOException {
     Path target = root.resolve(place).resolve(name(file));
     for (int copy = 2; Files.exists(target); copy++) {
@@ -103,7 +99,7 @@ final class InboxFolder {
     Files.createDirectories(target.getParent());
     Files.move(file, target);
     moved.put(target, new Moved(file, stamp));
-    if (moved.size() > REMEMBERED) {
+    if (moved.size() > MAX_REMEMBERED) {
       moved.remove(moved.keySet().iterator().next());
     }
     return target;

@@ -1,15 +1,15 @@
 package dev.turnpoint.formats.internal.data.layout;
 
-import dev.turnpoint.formats.internal.data.grid.Vintage;
+import dev.turnpoint.formats.internal.data.series.Vintage;
 import java.util.List;
 
-/** A table whose arrangement has been recognised from its first rows, and is yet to be read. */
+/** A table whose layout has been recognised from its first rows, but which is not yet read. */
 public interface Layout {
-  Format format();
+  FileFormat format();
 
   /** Whether the content carries release dates. If not, {@link #read} gives one undated vintage. */
   boolean isDated();
 
-  /** Reads the whole table. */
-  List<Vintage> read();
+  /** Reads the whole table. A series that the table does not name gets {@code defaultName}. */
+  List<Vintage> read(String defaultName);
 }

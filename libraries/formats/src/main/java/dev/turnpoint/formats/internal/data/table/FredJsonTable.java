@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Observations of the FRED API as the table that ALFRED would give: a row an observation. */
-public final class FredJsonTable implements Table {
+/** The FRED API's observations as a table in ALFRED's long form, one row for each. */
+public final class FredJsonTable implements InputTable {
   private static final int FIRST_RELEASES_ONLY = 4;
 
   private final String name;
@@ -29,7 +29,7 @@ public final class FredJsonTable implements Table {
   }
 
   /** Reads a saved reply of {@code series/observations}. */
-  public static Table read(InputFile file) {
+  static InputTable read(InputFile file) {
     JsonNode reply = parse(file);
     JsonNode rows = reply.path("observations");
     if (!rows.isArray()) {
@@ -44,7 +44,7 @@ public final class FredJsonTable implements Table {
     }
     FredJsonTable table = new FredJsonTable(file.name(), rows.valueStream().toList());
     if (reply.path("output_type").asInt() == FIRST_RELEASES_ONLY) {
-      // The revisions are not in the file, so a first print has to stand.
+      // The file has no revisions, so each first print stays current.
       table.header.remove("realtime_end");
     }
     return table;
@@ -69,8 +69,8 @@ public final class FredJsonTable implements Table {
   }
 
   @Override
-  public void scan(Predicate<Row> visitor) {
-    Row row = new Row(name);
+  public void scan(Predicate<InputRow> visitor) {
+    InputRow row = new InputRow(name);
     row.begin(0);
     header.forEach(key -> row.add(key, false));
     for (int i = 0; visitor.test(row) && i < observations.size(); i++) {

@@ -7,10 +7,10 @@ import java.util.regex.Pattern;
 
 /** Finds what separates a text table's cells. */
 final class Separators {
-  /** Stands for runs of spaces. */
+  /** The separator of a table whose cells are split by runs of spaces. */
   static final char SPACES = ' ';
 
-  /** Earlier ones win a tie: commas fill every row of a semicolon file with decimal commas too. */
+  /** Earlier ones win ties, since a semicolon file with decimal commas has commas in every row. */
   private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',');
 
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
@@ -28,7 +28,7 @@ final class Separators {
             .replaceAll("0")
             .lines()
             .filter(line -> line.chars().anyMatch(Character::isDigit))
-            .limit(Table.HEAD_ROWS)
+            .limit(InputTable.HEAD_ROWS)
             .toList();
     char best = SPACES;
     int bestScore = 0;

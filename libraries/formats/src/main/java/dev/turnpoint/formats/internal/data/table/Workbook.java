@@ -20,26 +20,21 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** Opens xlsx files. */
-public final class Workbook {
+final class Workbook {
   private static final Pattern NOTES = Pattern.compile("(?i)read ?me|notes?|contents|metadata");
 
   private Workbook() {}
 
-  /** The visible sheets but for those of notes, or only the one that is wanted. */
-  public static List<Table> sheets(InputFile file, @Nullable String wanted) {
+  /** The wanted sheet, or else every visible sheet that is not named like notes. */
+  static List<InputTable> sheets(InputFile file, @Nullable String wanted) {
     try {
       checkUnpackedSize(file);
       try (ReadableWorkbook book = open(file)) {
         List<Sheet> all = book.getSheets().toList();
-        List<Table> chosen =
+        List<InputTable> chosen =
             all.stream()
-                .filter(
-                    sheet ->
-                        wanted == null
-                            ? sheet.getVisibility() == SheetVisibility.VISIBLE
-                                && (all.size() == 1 || !NOTES.matcher(sheet.getName()).matches())
-                            : sheet.getName().equalsIgnoreCase(wanted))
-                .<Table>map(sheet -> new SheetTable(file, sheet.getName(), all.size() > 1))
+                .filter(sheet -> isChosen(sheet, wanted, all.size()))
+                .<InputTable>map(sheet -> new SheetTable(file, sheet.getName(), all.size() > 1))
                 .toList();
         if (chosen.isEmpty()) {
           throw new InputException(
@@ -53,6 +48,13 @@ public final class Workbook {
     }
   }
 
+  private static boolean isChosen(Sheet sheet, @Nullable String wanted, int sheets) {
+    boolean notes = sheets > 1 && NOTES.matcher(sheet.getName()).matches();
+    return wanted == null
+        ? sheet.getVisibility() == SheetVisibility.VISIBLE && !notes
+        : sheet.getName().equalsIgnoreCase(wanted);
+  }
+
   static ReadableWorkbook open(InputFile file) throws IOException {
     try (InputStream in = packed(file)) {
       return new ReadableWorkbook(in, new ReadingOptions(true, true));
@@ -63,7 +65,10 @@ public final class Workbook {
     return new LimitedStream(file.open(), Limit.WORKBOOK_BYTES, file.name());
   }
 
-  /** Counts real bytes, as declared sizes can lie. Only sheets are streamed; the rest is held. */
+  /**
+   * Counts real bytes, since declared sizes can be false. Only sheets are streamed; the other parts
+   * are held in memory, so their limit is lower.
+   */
   private static void checkUnpackedSize(InputFile file) throws IOException {
     try (InputStream in = packed(file);
         ZipFile zip = ZipFile.builder().setByteArray(in.readAllBytes()).get()) {

@@ -31,8 +31,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Streams the sample through a live pipeline and tells what happens. In a data directory that has
- * been through it before, it publishes only what is missing and tells the same story.
+ * Streams the sample through a live pipeline and prints its events. In a data directory that has
+ * run it before, it publishes only what is missing and prints the same events.
  */
 public record Demo(Pipeline pipeline, PrintWriter out, PrintWriter err) {
   private static final DateRange DATES = new DateRange(LocalDate.of(2000, 7, 1), null);
@@ -68,32 +68,30 @@ public record Demo(Pipeline pipeline, PrintWriter out, PrintWriter err) {
               releases,
               step -> {
                 Instant now = step.release().released();
-                tell(Headlines.of(model.name(), alerts.through(now), turns.through(now)), progress);
-                keep(step.outcome(), results, progress);
+                print(
+                    Headlines.of(model.name(), alerts.through(now), turns.through(now)), progress);
+                ReleaseOutcome outcome = step.outcome();
+                if (outcome.event() != null) {
+                  results.add(outcome.event());
+                } else {
+                  print(
+                      List.of(outcome.released() + "  No result: " + outcome.problem()), progress);
+                }
                 progress.step(1);
               });
-      tell(Headlines.of(model.name(), alerts.rest(), turns.rest()), progress);
+      print(Headlines.of(model.name(), alerts.rest(), turns.rest()), progress);
     }
     return results;
   }
 
-  private void keep(
-      ReleaseOutcome outcome, List<ProbabilityEvent> results, ProgressDisplay progress) {
-    if (outcome.event() != null) {
-      results.add(outcome.event());
-    } else {
-      tell(List.of(outcome.released() + "  No result: " + outcome.problem()), progress);
-    }
-  }
-
-  private void tell(List<String> lines, ProgressDisplay progress) {
+  private void print(List<String> lines, ProgressDisplay progress) {
     for (String line : lines) {
       progress.clearLine();
       out.println(ConsoleTable.plain(line));
     }
   }
 
-  /** The archive is kept for ever, so cut releases must never get in among real ones. */
+  /** The archive is permanent, so the sample's releases must never mix with real ones. */
   private static void requireSuitable(Bus bus, ModelSpec model) {
     if (!new ModelCatalog(bus).all().containsKey(model.name())) {
       throw new InputException(

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose a model's series, their transform and the periods. */
 final class SampleOptions {
-  /** More than the pipeline stores, since nothing here has to be kept. */
+  /** More than the pipeline's default, since these draws are never written to a store. */
   private static final int STORED_DRAWS = 2000;
 
   @Option(
@@ -61,8 +61,8 @@ final class SampleOptions {
   ModelSpec paperModel(List<Series> data, Transform withoutCode) {
     Map<String, Group.Member> members = new LinkedHashMap<>();
     for (Series series : data) {
-      Transform usual = series.transformCode().isPresent() ? Transform.FILE_CODE : withoutCode;
-      members.putIfAbsent(series.name(), new Group.Member(series.name(), usual, false));
+      Transform initial = series.transformCode().isPresent() ? Transform.FILE_CODE : withoutCode;
+      members.putIfAbsent(series.name(), new Group.Member(series.name(), initial, false));
     }
     Set<String> wanted = new HashSet<>(only);
     boolean quarterly =

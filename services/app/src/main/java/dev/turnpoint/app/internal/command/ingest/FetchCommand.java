@@ -1,7 +1,6 @@
 package dev.turnpoint.app.internal.command.ingest;
 
 import dev.turnpoint.app.internal.command.ConnectionOptions;
-import dev.turnpoint.app.internal.console.ConsoleTable;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.ModelCatalog;
@@ -43,7 +42,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Downloads once what serve's --poll downloads again and again. */
+/** Downloads data once, from the sources that serve's --poll checks repeatedly. */
 @Command(name = "fetch", description = "Downloads the newest US data into a running pipeline.")
 public final class FetchCommand implements Runnable {
   @Spec private CommandSpec spec;
@@ -52,7 +51,7 @@ public final class FetchCommand implements Runnable {
       paramLabel = "SOURCE",
       converter = DownloadSource.Converter.class,
       description = "fred-md, fred-qd or, with your own key, fred-api (default: the first two).")
-  private List<DownloadSource> feeds = List.of(DownloadSource.FRED_MD, DownloadSource.FRED_QD);
+  private List<DownloadSource> sources = List.of(DownloadSource.FRED_MD, DownloadSource.FRED_QD);
 
   @Option(
       names = "--from",
@@ -94,11 +93,11 @@ public final class FetchCommand implements Runnable {
 
   @Override
   public void run() {
-    if (folder != null && feeds.contains(DownloadSource.FRED_API)) {
+    if (folder != null && sources.contains(DownloadSource.FRED_API)) {
       throw new InputException("fred-api gives no files to save. Leave out --out.");
     }
     for (String flag : List.of("--series", "--model")) {
-      if (!feeds.contains(DownloadSource.FRED_API)
+      if (!sources.contains(DownloadSource.FRED_API)
           && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
         throw new InputException(
             flag
@@ -106,8 +105,8 @@ public final class FetchCommand implements Runnable {
       }
     }
     try (LazyBus bus = new LazyBus(connection)) {
-      for (DownloadSource feed : feeds) {
-        feed.database().ifPresentOrElse(database -> fetch(database, bus), () -> fetchSeries(bus));
+      for (DownloadSource source : sources) {
+        source.database().ifPresentOrElse(database -> fetch(database, bus), () -> fetchSeries(bus));
       }
     }
   }
@@ -175,7 +174,7 @@ public final class FetchCommand implements Runnable {
     Iterable<Release> fresh =
         () ->
             StreamSupport.stream(releases.spliterator(), false)
-                .filter(one -> !fetched.holds(one))
+                .filter(one -> !fetched.contains(one))
                 .iterator();
     Guards guards = new Guards(Clock.systemUTC(), name -> new Dataset());
     int count = 0;
@@ -190,8 +189,8 @@ public final class FetchCommand implements Runnable {
       out.println(origin + " has nothing new.");
       return;
     }
-    try (ReleaseUploader publishing = new ReleaseUploader(bus, out, err())) {
-      publishing.publishAll(fresh, count);
+    try (ReleaseUploader uploader = new ReleaseUploader(bus, out, err())) {
+      uploader.publishAll(fresh, count);
     }
   }
 
@@ -204,7 +203,7 @@ public final class FetchCommand implements Runnable {
   }
 
   private void note(String note) {
-    err().println("Note: " + ConsoleTable.plain(note));
+    DataFileFlags.printNote(note, err());
   }
 
   private PrintWriter err() {
