@@ -44,6 +44,11 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-math3</artifactId>
+        <version>3.6.1</version>
+      </dependency>
       <!-- Micronaut's platform pins an older Kafka. -->
       <dependency>
         <groupId>org.apache.kafka</groupId>
@@ -66,6 +71,11 @@
         <version>${kafka.version}</version>
       </dependency>
       <!-- The versions in Micronaut's platform, which the libraries' users need not download. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.19.2</version>
+      </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>

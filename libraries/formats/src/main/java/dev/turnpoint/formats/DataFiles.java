@@ -16,8 +16,10 @@ public final class DataFiles {
    * time.
    *
    * @param dataset the dataset that the releases belong to, such as a model's
-   * @param notes hears what was assumed or left out, a sentence at a time
-   * @throws dev.turnpoint.model.InputException if a file cannot be read or has no release date
+   * @param notes receives what was assumed or left out, a sentence at a time
+   * @throws dev.turnpoint.model.InputException if a file has no release date in its name or
+   *     content, or cannot be read. Values are read when their release is reached, so earlier
+   *     releases may already be with the sink
    */
   public static void forEachRelease(
       Path path, String dataset, Consumer<String> notes, Consumer<Release> sink) {

@@ -2,6 +2,7 @@ package dev.turnpoint.publisher.internal.alert;
 
 import dev.turnpoint.alerts.internal.rule.AlertEvents;
 import dev.turnpoint.alerts.internal.rule.RuleText;
+import dev.turnpoint.formats.internal.data.ReleaseTime;
 import dev.turnpoint.schemas.AlertAction;
 import dev.turnpoint.schemas.AlertCause;
 import dev.turnpoint.schemas.AlertEvent;
@@ -10,8 +11,6 @@ import dev.turnpoint.schemas.ForecastEvent;
 import dev.turnpoint.schemas.HorizonForecast;
 import dev.turnpoint.schemas.ProbabilityEvent;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -123,7 +122,7 @@ public record SettledResult(
         rule.getHorizon() == null ? "in" : "within " + RuleText.periods(rule.getHorizon()) + " of",
         period,
         probability,
-        LocalDate.ofInstant(released(), ZoneOffset.UTC),
+        ReleaseTime.day(released()),
         pseudoRealTime ? " (pseudo real time)" : "");
   }
 }

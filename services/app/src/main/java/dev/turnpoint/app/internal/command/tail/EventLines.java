@@ -2,15 +2,13 @@ package dev.turnpoint.app.internal.command.tail;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.turnpoint.app.internal.console.ConsoleTable;
+import dev.turnpoint.formats.internal.data.ReleaseTime;
 import dev.turnpoint.formats.internal.output.EventJson;
 import dev.turnpoint.schemas.ForecastEvent;
 import dev.turnpoint.schemas.NowcastChange;
 import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.ReleasePart;
 import java.io.PrintWriter;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +60,7 @@ final class EventLines {
     }
     line(
         PROBABILITY,
-        date(event.getReleased()),
+        ReleaseTime.day(event.getReleased()),
         event.getModel(),
         event.getPeriod(),
         "%.3f".formatted(event.getNowcast()),
@@ -101,7 +99,7 @@ final class EventLines {
               .collect(Collectors.joining("  "));
       line(
           FORECAST,
-          date(event.getReleased()),
+          ReleaseTime.day(event.getReleased()),
           event.getModel(),
           event.getPeriod(),
           event.getUpdate(),
@@ -113,7 +111,7 @@ final class EventLines {
     header(RELEASE, "released", "dataset", "id", "kind", "series", "source");
     line(
         RELEASE,
-        date(part.getReleased()),
+        ReleaseTime.day(part.getReleased()),
         part.getDataset(),
         part.getId(),
         part.getKind(),
@@ -147,9 +145,5 @@ final class EventLines {
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for one line.
   private void line(String format, Object... cells) {
     out.println(ConsoleTable.plain(format.formatted(cells)));
-  }
-
-  private static LocalDate date(Instant time) {
-    return LocalDate.ofInstant(time, ZoneOffset.UTC);
   }
 }
