@@ -3,10 +3,10 @@ package dev.turnpoint.system.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.turnpoint.bus.internal.Topics;
-import dev.turnpoint.web.internal.view.EventFeed;
-import dev.turnpoint.web.internal.view.EventType;
-import dev.turnpoint.web.internal.view.Subscription;
-import dev.turnpoint.web.internal.view.View;
+import dev.turnpoint.web.internal.readmodel.EventFeed;
+import dev.turnpoint.web.internal.readmodel.EventSubscription;
+import dev.turnpoint.web.internal.readmodel.EventType;
+import dev.turnpoint.web.internal.readmodel.ReadModel;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
@@ -104,16 +104,17 @@ class EventsIT extends PublisherSuite {
   void freesThePlaceOfAClientThatLeaves() throws IOException {
     try (EventStream stream = new EventStream(api, "type=alert")) {
       assertThat(stream.lastId()).isNotEmpty();
-      assertThat(pipeline.bean(View.class).events().feed().subscribers()).isPositive();
+      assertThat(pipeline.bean(ReadModel.class).events().feed().subscribers()).isPositive();
     }
-    eventually(() -> assertThat(pipeline.bean(View.class).events().feed().subscribers()).isZero());
+    eventually(
+        () -> assertThat(pipeline.bean(ReadModel.class).events().feed().subscribers()).isZero());
   }
 
   @Test
   void refusesAStreamTooManyAndStillAnswersQuestions() {
-    EventFeed feed = pipeline.bean(View.class).events().feed();
+    EventFeed feed = pipeline.bean(ReadModel.class).events().feed();
     eventually(() -> assertThat(feed.subscribers()).isZero());
-    List<Subscription> all =
+    List<EventSubscription> all =
         Stream.generate(() -> feed.subscribe(Set.of(EventType.ALERT), null, null))
             .takeWhile(Optional::isPresent)
             .map(Optional::orElseThrow)
@@ -122,7 +123,7 @@ class EventsIT extends PublisherSuite {
       assertThat(api.get("events").problem()).isEqualTo("503");
       assertThat(api.get("models").status()).isEqualTo(200);
     } finally {
-      all.forEach(Subscription::close);
+      all.forEach(EventSubscription::close);
     }
   }
 

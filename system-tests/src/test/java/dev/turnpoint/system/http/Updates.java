@@ -21,7 +21,7 @@ import dev.turnpoint.schemas.internal.ParameterEstimate;
 import dev.turnpoint.schemas.internal.Posterior;
 import dev.turnpoint.schemas.internal.Turn;
 import dev.turnpoint.system.fixture.TestPipeline;
-import dev.turnpoint.web.internal.view.View;
+import dev.turnpoint.web.internal.readmodel.ReadModel;
 import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.List;
@@ -44,7 +44,7 @@ final class Updates {
     this.pipeline = pipeline;
     this.model = model;
     pipeline.addModel(Economy.model(model));
-    pipeline.bean(View.class).models().catchUp();
+    pipeline.bean(ReadModel.class).models().catchUp();
   }
 
   static void publisherOnly(PipelineOptions options) {

@@ -14,6 +14,7 @@ final class OutageHandler implements ExceptionHandler<BusException, HttpResponse
   @Override
   @SuppressWarnings("rawtypes") // Micronaut's interface declares the raw type.
   public HttpResponse<?> handle(HttpRequest request, BusException outage) {
-    return new Problem(HttpStatus.SERVICE_UNAVAILABLE, null, outage.getMessage()).response();
+    return new ProblemException(HttpStatus.SERVICE_UNAVAILABLE, null, outage.getMessage())
+        .response();
   }
 }

@@ -54,7 +54,7 @@ public final class PageController {
     }
   }
 
-  private static Problem missing() {
-    return Problem.notFound("name", "The page has no such file.");
+  private static ProblemException missing() {
+    return ProblemException.notFound("name", "The page has no such file.");
   }
 }

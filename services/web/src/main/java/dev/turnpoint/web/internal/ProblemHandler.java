@@ -5,13 +5,13 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.server.exceptions.ExceptionHandler;
 import jakarta.inject.Singleton;
 
-/** Answers a thrown {@link Problem}. */
+/** Answers a thrown {@link ProblemException}. */
 @Singleton
-final class ProblemHandler implements ExceptionHandler<Problem, HttpResponse<?>> {
+final class ProblemHandler implements ExceptionHandler<ProblemException, HttpResponse<?>> {
 
   @Override
   @SuppressWarnings("rawtypes") // Micronaut's interface declares the raw type.
-  public HttpResponse<?> handle(HttpRequest request, Problem problem) {
+  public HttpResponse<?> handle(HttpRequest request, ProblemException problem) {
     return problem.response();
   }
 }

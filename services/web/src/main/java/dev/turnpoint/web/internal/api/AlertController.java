@@ -2,11 +2,11 @@ package dev.turnpoint.web.internal.api;
 
 import dev.turnpoint.alerts.internal.rule.RuleCatalog;
 import dev.turnpoint.schemas.AlertEvent;
-import dev.turnpoint.web.internal.Problem;
+import dev.turnpoint.web.internal.ProblemException;
+import dev.turnpoint.web.internal.readmodel.DefinedModel;
+import dev.turnpoint.web.internal.readmodel.ReadModel;
 import dev.turnpoint.web.internal.table.Format;
 import dev.turnpoint.web.internal.table.Table;
-import dev.turnpoint.web.internal.view.Model;
-import dev.turnpoint.web.internal.view.View;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 @ApiRoutes
 @Controller(ApiRoutes.ROOT + "/alerts")
 final class AlertController {
-  private final View view;
+  private final ReadModel readModel;
   private final RuleCatalog rules;
 
-  AlertController(View view, RuleCatalog rules) {
-    this.view = view;
+  AlertController(ReadModel readModel, RuleCatalog rules) {
+    this.readModel = readModel;
     this.rules = rules;
   }
 
@@ -35,13 +35,13 @@ final class AlertController {
       @QueryValue @Nullable String rule,
       @QueryValue @Nullable String asOf,
       @QueryValue @Nullable String format) {
-    Model wanted = model == null ? null : new Lookup(view).model(model);
+    DefinedModel wanted = model == null ? null : new ResourceFinder(readModel).model(model);
     if (rule != null && !isKnown(rule)) {
-      throw Problem.notFound("rule", RuleCatalog.unknown(rule).getMessage());
+      throw ProblemException.notFound("rule", RuleCatalog.unknown(rule).getMessage());
     }
-    Instant limit = Queries.asOf(asOf);
+    Instant limit = QueryParameters.asOf(asOf);
     List<AlertEvent> events =
-        view.events().alerts().stream()
+        readModel.events().alerts().stream()
             .filter(
                 event -> wanted == null || wanted.isWatchedBy(event.getModel(), event.getDataset()))
             .filter(event -> rule == null || rule.equals(event.getRule()))
@@ -52,7 +52,7 @@ final class AlertController {
 
   /** A removed rule's log stays readable. */
   private boolean isKnown(String rule) {
-    return view.events().alerts().stream().anyMatch(event -> event.getRule().equals(rule))
+    return readModel.events().alerts().stream().anyMatch(event -> event.getRule().equals(rule))
         || rules.list().stream().anyMatch(status -> status.rule().getName().equals(rule));
   }
 }

@@ -1,7 +1,7 @@
 package dev.turnpoint.web.internal.api;
 
-import dev.turnpoint.web.internal.Problem;
-import dev.turnpoint.web.internal.view.View;
+import dev.turnpoint.web.internal.ProblemException;
+import dev.turnpoint.web.internal.readmodel.ReadModel;
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.core.type.Argument;
 import io.micronaut.http.HttpRequest;
@@ -20,12 +20,12 @@ import java.util.stream.Stream;
 @ServerFilter(ApiRoutes.ROOT + "/**")
 @Requires(property = "turnpoint.services.publisher", value = "true")
 public final class ApiFilter {
-  private final View view;
-  private final long mostBytes;
+  private final ReadModel readModel;
+  private final long maxBytes;
 
-  ApiFilter(View view, HttpServerConfiguration server) {
-    this.view = view;
-    mostBytes = server.getMaxRequestSize();
+  ApiFilter(ReadModel readModel, HttpServerConfiguration server) {
+    this.readModel = readModel;
+    maxBytes = server.getMaxRequestSize();
   }
 
   /** The query parameters that a route takes. */
@@ -46,11 +46,11 @@ public final class ApiFilter {
       checkQuery(request, queryNames(route));
     }
     // Once a route has opened such a body, the server stops reading it and the sender hangs.
-    if (request.getContentLength() > mostBytes) {
-      throw Bodies.overTheServersLimit();
+    if (request.getContentLength() > maxBytes) {
+      throw RequestBodies.overTheServersLimit();
     }
-    if (!view.ready()) {
-      throw new Problem(
+    if (!readModel.ready()) {
+      throw new ProblemException(
           HttpStatus.SERVICE_UNAVAILABLE,
           null,
           "The server is still reading its topics. Try again in a moment.");
@@ -62,11 +62,11 @@ public final class ApiFilter {
     for (String name : request.getParameters().names()) {
       if (!known.contains(name)) {
         String choice = known.isEmpty() ? "none" : String.join(", ", known);
-        throw Problem.invalid(
+        throw ProblemException.invalid(
             name, "There is no parameter '%s'. This route takes %s.".formatted(name, choice));
       }
       if (request.getParameters().getAll(name).size() > 1) {
-        throw Problem.invalid(name, name + " is given twice. Give it once.");
+        throw ProblemException.invalid(name, name + " is given twice. Give it once.");
       }
     }
   }

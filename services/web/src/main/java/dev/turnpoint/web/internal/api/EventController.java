@@ -1,12 +1,12 @@
 package dev.turnpoint.web.internal.api;
 
 import dev.turnpoint.model.InputException;
-import dev.turnpoint.web.internal.Problem;
-import dev.turnpoint.web.internal.view.Cursor;
-import dev.turnpoint.web.internal.view.EventFeed;
-import dev.turnpoint.web.internal.view.EventType;
-import dev.turnpoint.web.internal.view.Subscription;
-import dev.turnpoint.web.internal.view.View;
+import dev.turnpoint.web.internal.ProblemException;
+import dev.turnpoint.web.internal.readmodel.EventFeed;
+import dev.turnpoint.web.internal.readmodel.EventOffsets;
+import dev.turnpoint.web.internal.readmodel.EventSubscription;
+import dev.turnpoint.web.internal.readmodel.EventType;
+import dev.turnpoint.web.internal.readmodel.ReadModel;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.http.HttpRequest;
@@ -40,13 +40,15 @@ final class EventController {
   private static final String LAST_EVENT_ID = "Last-Event-ID";
   private static final Duration KEEP_ALIVE = Duration.ofSeconds(10);
 
-  private final View view;
+  private final ReadModel readModel;
   private final Scheduler waiting;
   private final Counter sent;
 
   EventController(
-      View view, @Named(TaskExecutors.BLOCKING) ExecutorService threads, MeterRegistry metrics) {
-    this.view = view;
+      ReadModel readModel,
+      @Named(TaskExecutors.BLOCKING) ExecutorService threads,
+      MeterRegistry metrics) {
+    this.readModel = readModel;
     waiting = Schedulers.fromExecutor(threads, true);
     sent =
         Counter.builder("turnpoint.http.events")
@@ -63,13 +65,17 @@ final class EventController {
       @QueryValue @Nullable String type,
       @QueryValue @Nullable String after) {
     Set<EventType> types = types(type);
-    String wanted = model == null ? null : new Lookup(view).model(model).name();
-    // A browser that reconnects repeats the address, so the header must outrank it.
+    String wanted = model == null ? null : new ResourceFinder(readModel).model(model).name();
+    // A browser that reconnects repeats the address, so the header must override it.
     String last = request.getHeaders().get(LAST_EVENT_ID);
-    Cursor cursor =
-        last == null || last.isEmpty() ? cursor("after", after) : cursor(LAST_EVENT_ID, last);
-    Subscription subscription =
-        view.events().feed().subscribe(types, wanted, cursor).orElseThrow(EventController::full);
+    EventOffsets offsets =
+        last == null || last.isEmpty() ? offsets("after", after) : offsets(LAST_EVENT_ID, last);
+    EventSubscription subscription =
+        readModel
+            .events()
+            .feed()
+            .subscribe(types, wanted, offsets)
+            .orElseThrow(EventController::full);
     return HttpResponse.ok(stream(subscription))
         .contentType(MediaType.TEXT_EVENT_STREAM)
         // A compressor would cost each stream its own buffers.
@@ -78,18 +84,18 @@ final class EventController {
   }
 
   /** Begins with a bare id, so that a client who is cut off before any event can resume too. */
-  private Flux<Event<String>> stream(Subscription subscription) {
+  private Flux<Event<String>> stream(EventSubscription subscription) {
     return Flux.<Event<String>>generate(sink -> next(subscription, sink))
         .subscribeOn(waiting)
         .startWith(List.of(bareId(subscription)))
         .doFinally(signal -> subscription.close());
   }
 
-  private void next(Subscription subscription, SynchronousSink<Event<String>> sink) {
+  private void next(EventSubscription subscription, SynchronousSink<Event<String>> sink) {
     try {
-      Optional<Subscription.Event> event = subscription.next(KEEP_ALIVE);
+      Optional<EventSubscription.FeedEvent> event = subscription.next(KEEP_ALIVE);
       if (event.isPresent()) {
-        String id = subscription.cursor().toString();
+        String id = subscription.offsets().toString();
         sent.increment();
         sink.next(Event.of(event.get().json()).name(event.get().type().label()).id(id));
       } else if (subscription.open()) {
@@ -103,24 +109,24 @@ final class EventController {
     }
   }
 
-  private static Event<String> bareId(Subscription subscription) {
-    return Event.of("").id(subscription.cursor().toString());
+  private static Event<String> bareId(EventSubscription subscription) {
+    return Event.of("").id(subscription.offsets().toString());
   }
 
-  private @Nullable Cursor cursor(String field, @Nullable String text) {
+  private @Nullable EventOffsets offsets(String field, @Nullable String text) {
     if (text == null) {
       return null;
     }
     try {
-      Cursor cursor = text.equals("start") ? Cursor.START : Cursor.parse(text);
-      if (!view.events().recognises(cursor)) {
-        throw Problem.invalid(
+      EventOffsets offsets = text.equals("start") ? EventOffsets.START : EventOffsets.parse(text);
+      if (!readModel.events().recognises(offsets)) {
+        throw ProblemException.invalid(
             field,
             "That id is of another pipeline. Leave it out, or use after=start for every event.");
       }
-      return cursor;
+      return offsets;
     } catch (InputException e) {
-      throw Problem.invalid(field, e.getMessage());
+      throw ProblemException.invalid(field, e.getMessage());
     }
   }
 
@@ -130,15 +136,15 @@ final class EventController {
       String[] labels = types.stream().map(EventType::label).toArray(String[]::new);
       List<String> named =
           Arrays.stream(list.split(",", -1))
-              .map(label -> Queries.choice("type", label, labels))
+              .map(label -> QueryParameters.choice("type", label, labels))
               .toList();
       types.removeIf(type -> !named.contains(type.label()));
     }
     return types;
   }
 
-  private static Problem full() {
-    return new Problem(
+  private static ProblemException full() {
+    return new ProblemException(
         HttpStatus.SERVICE_UNAVAILABLE,
         null,
         "This publisher already has %d event streams. Try later, or read the Kafka topics."

@@ -4,13 +4,13 @@ import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.ModelCatalog;
 import dev.turnpoint.formats.ModelFile;
 import dev.turnpoint.model.InputException;
-import dev.turnpoint.web.internal.Problem;
+import dev.turnpoint.web.internal.ProblemException;
+import dev.turnpoint.web.internal.readmodel.DefinedModel;
+import dev.turnpoint.web.internal.readmodel.ReadModel;
+import dev.turnpoint.web.internal.readmodel.ResultHistory;
+import dev.turnpoint.web.internal.readmodel.ResultSummary;
 import dev.turnpoint.web.internal.table.Format;
 import dev.turnpoint.web.internal.table.Table;
-import dev.turnpoint.web.internal.view.Model;
-import dev.turnpoint.web.internal.view.Result;
-import dev.turnpoint.web.internal.view.Timeline;
-import dev.turnpoint.web.internal.view.View;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -32,65 +32,65 @@ import org.jspecify.annotations.Nullable;
 final class ModelController {
   private static final String ORIGIN = "The model file";
 
-  private final View view;
-  private final Lookup lookup;
+  private final ReadModel readModel;
+  private final ResourceFinder finder;
   private final ModelCatalog catalog;
 
-  private record Row(Model model, Timeline results) {
-    @Nullable Object latest(Function<Result, Object> fact) {
+  private record Row(DefinedModel model, ResultHistory results) {
+    @Nullable Object latest(Function<ResultSummary, Object> fact) {
       return results.latest().map(fact).orElse(null);
     }
   }
 
-  ModelController(View view, Bus bus) {
-    this.view = view;
-    lookup = new Lookup(view);
+  ModelController(ReadModel readModel, Bus bus) {
+    this.readModel = readModel;
+    finder = new ResourceFinder(readModel);
     catalog = new ModelCatalog(bus);
   }
 
   @Get
   HttpResponse<byte[]> list(HttpRequest<?> request, @QueryValue @Nullable String format) {
     List<Row> rows =
-        view.models().all().stream()
-            .map(model -> new Row(model, view.results().of(model.name())))
+        readModel.models().all().stream()
+            .map(model -> new Row(model, readModel.results().of(model.name())))
             .toList();
     Table<Row> table =
         Table.of(rows)
             .column("name", row -> row.model().name())
             .column("dataset", row -> row.model().dataset())
             .column("frequency", row -> frequency(row.model()))
-            .column("released", row -> row.latest(Result::released))
-            .column("period", row -> row.latest(Result::period))
-            .column("nowcast", row -> row.latest(Result::nowcast))
-            .column("pseudoRealTime", row -> row.latest(Result::pseudoRealTime))
-            .column("sequence", row -> row.latest(Result::sequence))
+            .column("released", row -> row.latest(ResultSummary::released))
+            .column("period", row -> row.latest(ResultSummary::period))
+            .column("nowcast", row -> row.latest(ResultSummary::nowcast))
+            .column("pseudoRealTime", row -> row.latest(ResultSummary::pseudoRealTime))
+            .column("sequence", row -> row.latest(ResultSummary::sequence))
             .column(
                 "problem",
-                row -> view.models().problem(row.model().name(), row.results()).orElse(null));
+                row -> readModel.models().problem(row.model().name(), row.results()).orElse(null));
     return Format.of(format, request).answer(table);
   }
 
   @Get("/{model}")
   HttpResponse<byte[]> show(String model) {
-    return file(HttpStatus.OK, lookup.model(model).yaml());
+    return file(HttpStatus.OK, finder.model(model).yaml());
   }
 
   @Put("/{model}")
   HttpResponse<?> put(HttpRequest<?> request, String model) throws IOException {
-    String yaml = Bodies.text(request);
-    boolean existed = view.models().named(model).isPresent();
+    String yaml = RequestBodies.text(request);
+    boolean existed = readModel.models().named(model).isPresent();
     try {
       String name = ModelFile.parse(yaml, ORIGIN).name();
       if (!name.equals(model)) {
-        throw Problem.invalid(
+        throw ProblemException.invalid(
             "name",
             "The file names '%s' and the path '%s'. Make them agree.".formatted(name, model));
       }
       catalog.add(yaml, ORIGIN);
     } catch (InputException e) {
-      throw Problem.invalid("body", e.getMessage());
+      throw ProblemException.invalid("body", e.getMessage());
     }
-    view.models().catchUp();
+    readModel.models().catchUp();
     return file(existed ? HttpStatus.OK : HttpStatus.CREATED, yaml);
   }
 
@@ -99,9 +99,9 @@ final class ModelController {
     try {
       catalog.remove(model);
     } catch (InputException e) {
-      throw Problem.notFound("model", e.getMessage());
+      throw ProblemException.notFound("model", e.getMessage());
     }
-    view.models().catchUp();
+    readModel.models().catchUp();
     return HttpResponse.noContent();
   }
 
@@ -111,7 +111,7 @@ final class ModelController {
         .contentType("application/yaml");
   }
 
-  private static @Nullable String frequency(Model model) {
+  private static @Nullable String frequency(DefinedModel model) {
     return model.frequency() == null ? null : model.frequency().name().toLowerCase(Locale.ROOT);
   }
 }

@@ -32,7 +32,7 @@ final class OpenApiController {
     try (InputStream yaml = OpenApiController.class.getResourceAsStream("openapi.yaml")) {
       ObjectNode document =
           new ObjectMapper().valueToTree(new Yaml().<Map<String, Object>>load(yaml));
-      JsonSchemas schemas = new JsonSchemas(document.withObject("/components/schemas"));
+      AvroJsonSchemas schemas = new AvroJsonSchemas(document.withObject("/components/schemas"));
       EVENTS.forEach(schemas::define);
       return Answers.json(document);
     }

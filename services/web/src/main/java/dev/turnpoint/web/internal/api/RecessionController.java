@@ -23,7 +23,7 @@ final class RecessionController {
       @QueryValue @Nullable String frequency,
       @QueryValue @Nullable String format) {
     boolean monthly =
-        Queries.choice("frequency", frequency, "monthly", "quarterly").equals("monthly");
+        QueryParameters.choice("frequency", frequency, "monthly", "quarterly").equals("monthly");
     Frequency dating = monthly ? Frequency.MONTHLY : Frequency.QUARTERLY;
     Table<Recession> table =
         Table.of(Chronology.nber().recessions())

@@ -4,7 +4,7 @@ import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.archive.ReleaseLog;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.releases.internal.Names;
-import dev.turnpoint.web.internal.Problem;
+import dev.turnpoint.web.internal.ProblemException;
 import dev.turnpoint.web.internal.table.Format;
 import dev.turnpoint.web.internal.table.Table;
 import io.micronaut.http.HttpRequest;
@@ -40,11 +40,11 @@ final class ReleaseController {
     try {
       Names.require("dataset", dataset);
     } catch (InputException e) {
-      throw Problem.invalid("dataset", e.getMessage());
+      throw ProblemException.invalid("dataset", e.getMessage());
     }
     Path file = Files.createTempFile("turnpoint-", ".upload");
     try {
-      Bodies.save(request, file);
+      RequestBodies.save(request, file);
       Table<Stored> table =
           Table.of(publish(file, query.fileName(), query.options(dataset)))
               .about("dataset", dataset)

@@ -3,7 +3,7 @@ package dev.turnpoint.web.internal.api;
 import static io.micronaut.core.naming.NameUtils.hyphenate;
 
 import dev.turnpoint.model.InputException;
-import dev.turnpoint.web.internal.Problem;
+import dev.turnpoint.web.internal.ProblemException;
 import io.micronaut.http.HttpParameters;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ record ReleaseQuery(HttpParameters query) {
   }
 
   /** Names the parameter whose value the reader refused, or whose flag is its remedy. */
-  Problem problem(InputException refusal) {
+  ProblemException problem(InputException refusal) {
     String detail = String.valueOf(refusal.getMessage());
     String field = "body";
     for (String name : NAMES) {
@@ -47,6 +47,6 @@ record ReleaseQuery(HttpParameters query) {
         field = name;
       }
     }
-    return Problem.invalid(field, detail);
+    return ProblemException.invalid(field, detail);
   }
 }

@@ -2,11 +2,11 @@ package dev.turnpoint.web.internal.api;
 
 import dev.turnpoint.formats.internal.output.EventJson;
 import dev.turnpoint.schemas.TurningPointEvent;
-import dev.turnpoint.web.internal.Problem;
+import dev.turnpoint.web.internal.ProblemException;
+import dev.turnpoint.web.internal.readmodel.ReadModel;
+import dev.turnpoint.web.internal.readmodel.StoredUpdate;
 import dev.turnpoint.web.internal.table.Format;
 import dev.turnpoint.web.internal.table.Table;
-import dev.turnpoint.web.internal.view.StoredUpdate;
-import dev.turnpoint.web.internal.view.View;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 @ApiRoutes
 @Controller(ApiRoutes.ROOT + "/models/{model}")
 final class ResultController {
-  private final View view;
-  private final Lookup lookup;
+  private final ReadModel readModel;
+  private final ResourceFinder finder;
 
-  ResultController(View view) {
-    this.view = view;
-    lookup = new Lookup(view);
+  ResultController(ReadModel readModel) {
+    this.readModel = readModel;
+    finder = new ResourceFinder(readModel);
   }
 
   @Get("/probability")
@@ -34,7 +34,7 @@ final class ResultController {
       String model,
       @QueryValue @Nullable String asOf,
       @QueryValue @Nullable String format) {
-    StoredUpdate update = lookup.update(model, asOf);
+    StoredUpdate update = finder.update(model, asOf);
     return Format.of(format, request) == Format.JSON
         ? Answers.json(EventJson.of(update.probability()))
         : Format.CSV.answer(ResultTables.nowcasts(List.of(update.result())));
@@ -46,7 +46,7 @@ final class ResultController {
       String model,
       @QueryValue @Nullable String asOf,
       @QueryValue @Nullable String format) {
-    Table<?> table = ResultTables.nowcasts(lookup.timeline(model, asOf).results());
+    Table<?> table = ResultTables.nowcasts(finder.history(model, asOf).results());
     return Format.of(format, request).answer(table.about("model", model));
   }
 
@@ -56,9 +56,9 @@ final class ResultController {
       String model,
       @QueryValue @Nullable String asOf,
       @QueryValue @Nullable String format) {
-    StoredUpdate update = lookup.update(model, asOf);
+    StoredUpdate update = finder.update(model, asOf);
     return Format.of(format, request)
-        .answer(ResultTables.history(update, lookup.timeline(model, asOf)));
+        .answer(ResultTables.history(update, finder.history(model, asOf)));
   }
 
   @Get("/contributions")
@@ -68,9 +68,9 @@ final class ResultController {
       @QueryValue @Nullable String by,
       @QueryValue @Nullable String asOf,
       @QueryValue @Nullable String format) {
-    boolean byGroup = Queries.choice("by", by, "series", "group").equals("group");
+    boolean byGroup = QueryParameters.choice("by", by, "series", "group").equals("group");
     return Format.of(format, request)
-        .answer(ResultTables.contributions(lookup.update(model, asOf), byGroup));
+        .answer(ResultTables.contributions(finder.update(model, asOf), byGroup));
   }
 
   @Get("/forecasts")
@@ -79,7 +79,7 @@ final class ResultController {
       String model,
       @QueryValue @Nullable String asOf,
       @QueryValue @Nullable String format) {
-    return Format.of(format, request).answer(ResultTables.forecasts(lookup.update(model, asOf)));
+    return Format.of(format, request).answer(ResultTables.forecasts(finder.update(model, asOf)));
   }
 
   @Get("/series-forecasts")
@@ -90,11 +90,11 @@ final class ResultController {
       @QueryValue @Nullable String horizon,
       @QueryValue @Nullable String asOf,
       @QueryValue @Nullable String format) {
-    Integer ahead = horizon == null ? null : Queries.positive("horizon", horizon);
-    StoredUpdate update = lookup.update(model, asOf);
+    Integer ahead = horizon == null ? null : QueryParameters.positive("horizon", horizon);
+    StoredUpdate update = finder.update(model, asOf);
     if (series != null
         && update.seriesForecasts().stream().noneMatch(one -> one.getName().equals(series))) {
-      throw Problem.notFound(
+      throw ProblemException.notFound(
           "series",
           "%s has no forecast of '%s'. Leave series out to see them all.".formatted(model, series));
     }
@@ -112,7 +112,7 @@ final class ResultController {
       String model,
       @QueryValue @Nullable String asOf,
       @QueryValue @Nullable String format) {
-    StoredUpdate update = lookup.update(model, asOf, result -> result.location().crossSection());
+    StoredUpdate update = finder.update(model, asOf, result -> result.location().crossSection());
     return Format.of(format, request).answer(ResultTables.crossSection(update));
   }
 
@@ -122,7 +122,7 @@ final class ResultController {
       String model,
       @QueryValue @Nullable String asOf,
       @QueryValue @Nullable String format) {
-    StoredUpdate update = lookup.update(model, asOf, result -> result.location().parameters());
+    StoredUpdate update = finder.update(model, asOf, result -> result.location().parameters());
     return Format.of(format, request).answer(ResultTables.parameters(update));
   }
 
@@ -132,9 +132,9 @@ final class ResultController {
       String model,
       @QueryValue @Nullable String asOf,
       @QueryValue @Nullable String format) {
-    Instant limit = Queries.asOf(asOf);
+    Instant limit = QueryParameters.asOf(asOf);
     List<TurningPointEvent> events =
-        view.events().turningPoints(lookup.model(model).name()).stream()
+        readModel.events().turningPoints(finder.model(model).name()).stream()
             .filter(event -> !event.getReleased().isAfter(limit))
             .toList();
     Table<?> table = Table.ofRecords(TurningPointEvent.getClassSchema(), events);

@@ -11,10 +11,10 @@ import dev.turnpoint.schemas.SeriesContribution;
 import dev.turnpoint.schemas.SeriesForecast;
 import dev.turnpoint.schemas.internal.CrossSection;
 import dev.turnpoint.schemas.internal.ParameterEstimate;
+import dev.turnpoint.web.internal.readmodel.ResultHistory;
+import dev.turnpoint.web.internal.readmodel.ResultSummary;
+import dev.turnpoint.web.internal.readmodel.StoredUpdate;
 import dev.turnpoint.web.internal.table.Table;
-import dev.turnpoint.web.internal.view.Result;
-import dev.turnpoint.web.internal.view.StoredUpdate;
-import dev.turnpoint.web.internal.view.Timeline;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -29,31 +29,31 @@ final class ResultTables {
 
   private ResultTables() {}
 
-  static Table<Result> nowcasts(List<Result> results) {
+  static Table<ResultSummary> nowcasts(List<ResultSummary> results) {
     return Table.of(results)
-        .column("released", Result::released)
-        .column("period", Result::period)
-        .column("nowcast", Result::nowcast)
-        .column("monteCarloError", Result::monteCarloError)
-        .column("observedShare", Result::observedShare)
-        .column("pseudoRealTime", Result::pseudoRealTime)
-        .column("converged", Result::converged)
-        .column("settled", Result::settled)
-        .column("sequence", Result::sequence)
-        .column("releaseId", Result::releaseId);
+        .column("released", ResultSummary::released)
+        .column("period", ResultSummary::period)
+        .column("nowcast", ResultSummary::nowcast)
+        .column("monteCarloError", ResultSummary::monteCarloError)
+        .column("observedShare", ResultSummary::observedShare)
+        .column("pseudoRealTime", ResultSummary::pseudoRealTime)
+        .column("converged", ResultSummary::converged)
+        .column("settled", ResultSummary::settled)
+        .column("sequence", ResultSummary::sequence)
+        .column("releaseId", ResultSummary::releaseId);
   }
 
-  static Table<?> history(StoredUpdate update, Timeline known) {
+  static Table<?> history(StoredUpdate update, ResultHistory known) {
     ProbabilityHistory history = update.probability().getHistory();
     Period first = Period.parse(history.getFirstPeriod());
-    Map<String, Result> prints = known.firstPrints();
+    Map<String, ResultSummary> prints = known.firstPrints();
     return sourced(update, Table.of(indexes(history.getSmoothed().size())))
         .column("period", first::plus)
         .column(
             "firstPrint",
             t ->
                 Optional.ofNullable(prints.get(first.plus(t).toString()))
-                    .map(Result::nowcast)
+                    .map(ResultSummary::nowcast)
                     .orElse(null))
         .column("filtered", t -> history.getFiltered().get(t))
         .column("smoothed", t -> history.getSmoothed().get(t));

@@ -13,11 +13,11 @@ import dev.turnpoint.alerts.internal.rule.RuleRequest;
 import dev.turnpoint.alerts.internal.rule.RuleStatus;
 import dev.turnpoint.alerts.internal.rule.TrialResult;
 import dev.turnpoint.model.InputException;
-import dev.turnpoint.web.internal.Problem;
+import dev.turnpoint.web.internal.ProblemException;
+import dev.turnpoint.web.internal.readmodel.DefinedModel;
+import dev.turnpoint.web.internal.readmodel.ReadModel;
 import dev.turnpoint.web.internal.table.Format;
 import dev.turnpoint.web.internal.table.Table;
-import dev.turnpoint.web.internal.view.Model;
-import dev.turnpoint.web.internal.view.View;
 import io.micronaut.context.annotation.Value;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
@@ -45,21 +45,21 @@ final class RuleController {
           .build();
 
   private final RuleCatalog rules;
-  private final Lookup lookup;
+  private final ResourceFinder finder;
   private final boolean allowPrivate;
 
   RuleController(
       RuleCatalog rules,
-      View view,
+      ReadModel readModel,
       @Value("${turnpoint.http.allow-private-targets:false}") boolean allowPrivate) {
     this.rules = rules;
     this.allowPrivate = allowPrivate;
-    lookup = new Lookup(view);
+    finder = new ResourceFinder(readModel);
   }
 
   @Get
   HttpResponse<byte[]> list(@QueryValue @Nullable String model) {
-    Model wanted = model == null ? null : lookup.model(model);
+    DefinedModel wanted = model == null ? null : finder.model(model);
     List<Map<String, @Nullable Object>> items =
         rules.list().stream()
             .filter(
@@ -78,9 +78,10 @@ final class RuleController {
 
   @Put("/{rule}")
   HttpResponse<?> put(HttpRequest<?> request, String rule) throws IOException {
-    Map<String, Object> fields = object(Bodies.text(request));
+    Map<String, Object> fields = object(RequestBodies.text(request));
     if (!rule.equals(fields.computeIfAbsent("name", key -> rule))) {
-      throw Problem.invalid("name", "The body names another rule than the path. Leave name out.");
+      throw ProblemException.invalid(
+          "name", "The body names another rule than the path. Leave name out.");
     }
     Optional<RuleStatus> old = find(rule);
     try {
@@ -92,7 +93,7 @@ final class RuleController {
       }
       rules.add(parsed, allowPrivate);
     } catch (FieldException e) {
-      throw Problem.invalid(e.field(), e.getMessage());
+      throw ProblemException.invalid(e.field(), e.getMessage());
     }
     return show(rule)
         .toMutableResponse()
@@ -120,17 +121,17 @@ final class RuleController {
               .column("delivered", TrialResult::delivered)
               .column("error", TrialResult::error));
     } catch (InputException e) {
-      throw new Problem(HttpStatus.CONFLICT, "targets", e.getMessage());
+      throw new ProblemException(HttpStatus.CONFLICT, "targets", e.getMessage());
     }
   }
 
   /** A rule on a misspelt model would stay silent for ever. */
   private void requireModel(String name) {
     try {
-      lookup.view().models().catchUp();
-      lookup.model(name);
-    } catch (Problem unknown) {
-      throw Problem.invalid("model", unknown.getMessage());
+      finder.readModel().models().catchUp();
+      finder.model(name);
+    } catch (ProblemException unknown) {
+      throw ProblemException.invalid("model", unknown.getMessage());
     }
   }
 
@@ -152,13 +153,13 @@ final class RuleController {
         place = " (line %d, column %d)".formatted(at.getLineNr(), at.getColumnNr());
       }
     }
-    throw Problem.invalid(
+    throw ProblemException.invalid(
         "body",
         "The body is not one JSON object with distinct keys%s. Send, say, {\"raiseAt\": 0.8}."
             .formatted(place));
   }
 
-  private static Problem unknown(String name) {
-    return Problem.notFound("rule", RuleCatalog.unknown(name).getMessage());
+  private static ProblemException unknown(String name) {
+    return ProblemException.notFound("rule", RuleCatalog.unknown(name).getMessage());
   }
 }

@@ -6,7 +6,7 @@ import dev.turnpoint.alerts.internal.rule.RuleText;
 import dev.turnpoint.alerts.internal.webhook.TargetStatus;
 import dev.turnpoint.schemas.internal.AlertDelivery;
 import dev.turnpoint.schemas.internal.AlertState;
-import dev.turnpoint.web.internal.Problem;
+import dev.turnpoint.web.internal.ProblemException;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,7 +48,7 @@ final class RuleJson {
           .map(RuleJson::shownId)
           .toList()
           .equals(held.stream().map(target -> Optional.of(target.id())).toList())) {
-        throw Problem.invalid(
+        throw ProblemException.invalid(
             "targets",
             "Targets given by id must be all the rule's own, in order. To change them, give each with its kind and url.");
       }

@@ -51,11 +51,11 @@ final class UploadReader {
 
   /** Checks the whole file, then gives its releases to the sink in date order. */
   void read(Path file, String name, Map<String, String> options, Consumer<Release> sink) {
-    ReadOptions reading = readOptions(options);
+    ReadOptions reader = readOptions(options);
     Guards guards = new Guards(Clock.systemUTC(), new ArchivedDatasets(() -> bus));
     Consumer<Release> check = flag(options, "force") ? release -> {} : guards::check;
     try (ReleaseFiles files =
-        ReleaseFiles.open(InputFiles.named(file, name, reading.notes()), reading, null)) {
+        ReleaseFiles.open(InputFiles.named(file, name, reader.notes()), reader, null)) {
       CheckedReleases.of(files, check).forEach(sink);
     }
   }

@@ -1,6 +1,6 @@
 package dev.turnpoint.web.internal.table;
 
-import dev.turnpoint.web.internal.Problem;
+import dev.turnpoint.web.internal.ProblemException;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -23,7 +23,9 @@ public enum Format {
     return switch (named) {
       case "json" -> JSON;
       case "csv" -> CSV;
-      default -> throw Problem.invalid("format", "'" + named + "' is no format. Use json or csv.");
+      default ->
+          throw ProblemException.invalid(
+              "format", "'" + named + "' is no format. Use json or csv.");
     };
   }
 

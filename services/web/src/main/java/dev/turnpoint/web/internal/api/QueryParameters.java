@@ -1,0 +1,53 @@
+package dev.turnpoint.web.internal.api;
+
+import dev.turnpoint.web.internal.ProblemException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads query parameters. Routes take them as text, so that each refusal can name its field. */
+final class QueryParameters {
+  private QueryParameters() {}
+
+  /** The last instant that counts: a date includes its whole day in UTC, and null has no limit. */
+  static Instant asOf(@Nullable String text) {
+    if (text == null) {
+      return Instant.MAX;
+    }
+    try {
+      // An offset's plus sign arrives as a space unless the caller escaped it.
+      return text.contains("T")
+          ? OffsetDateTime.parse(text.replace(' ', '+')).toInstant()
+          : LocalDate.parse(text).atTime(LocalTime.MAX).toInstant(ZoneOffset.UTC);
+    } catch (DateTimeParseException e) {
+      throw ProblemException.invalid(
+          "asOf", "'" + text + "' is not a time. Write 2008-10-31 or 2008-10-31T12:30:00Z.");
+    }
+  }
+
+  static int positive(String field, String text) {
+    if (!text.matches("[1-9]\\d{0,8}")) {
+      throw ProblemException.invalid(
+          field, "%s is '%s'. Use a whole number from 1.".formatted(field, text));
+    }
+    return Integer.parseInt(text);
+  }
+
+  /** One of some words; the first is the default. */
+  static String choice(String field, @Nullable String text, String... words) {
+    if (text == null) {
+      return words[0];
+    }
+    for (String word : words) {
+      if (word.equals(text)) {
+        return word;
+      }
+    }
+    throw ProblemException.invalid(
+        field, "%s is '%s'. Use one of: %s.".formatted(field, text, String.join(", ", words)));
+  }
+}

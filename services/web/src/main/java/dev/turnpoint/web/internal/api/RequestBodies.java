@@ -1,0 +1,65 @@
+package dev.turnpoint.web.internal.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.turnpoint.web.internal.ProblemException;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.ServerHttpRequest;
+import io.micronaut.http.exceptions.ContentLengthExceededException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A request's body as it was sent, whatever type it claims to have. */
+final class RequestBodies {
+  private static final int MAX_TEXT_BYTES = 1 << 20;
+
+  private interface BodyReader<T> {
+    T from(InputStream body) throws IOException;
+  }
+
+  private RequestBodies() {}
+
+  static String text(HttpRequest<?> request) throws IOException {
+    byte[] bytes = read(request, body -> body.readNBytes(MAX_TEXT_BYTES + 1));
+    if (bytes.length > MAX_TEXT_BYTES) {
+      throw tooLarge("The body is over 1 MB. Shorten it.");
+    }
+    return new String(bytes, UTF_8);
+  }
+
+  static void save(HttpRequest<?> request, Path file) throws IOException {
+    try (OutputStream out = Files.newOutputStream(file)) {
+      read(request, body -> body.transferTo(out));
+    }
+  }
+
+  static ProblemException overTheServersLimit() {
+    return tooLarge("The body is too large for HTTP. Give a data file to turnpoint ingest.");
+  }
+
+  private static <T> T read(HttpRequest<?> request, BodyReader<T> reader) throws IOException {
+    if (request.getContentType().filter(type -> type.getType().equals("multipart")).isPresent()) {
+      throw new ProblemException(
+          HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+          HttpHeaders.CONTENT_TYPE,
+          "Send the file itself, not a form: with curl, --data-binary @FILE in place of -F.");
+    }
+    try (InputStream body = ((ServerHttpRequest<?>) request).byteBody().toInputStream()) {
+      return reader.from(body);
+    } catch (IOException e) {
+      if (e.getCause() instanceof ContentLengthExceededException) {
+        throw overTheServersLimit();
+      }
+      throw e;
+    }
+  }
+
+  private static ProblemException tooLarge(String detail) {
+    return new ProblemException(HttpStatus.REQUEST_ENTITY_TOO_LARGE, "body", detail);
+  }
+}

@@ -1,5 +1,0 @@
-/** Who may call the server, whichever services it runs. */
-@NullMarked
-package dev.turnpoint.web.internal.guard;
-
-import org.jspecify.annotations.NullMarked;

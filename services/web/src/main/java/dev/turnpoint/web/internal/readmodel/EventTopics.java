@@ -1,0 +1,131 @@
+package dev.turnpoint.web.internal.readmodel;
+
+import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.bus.internal.Topic;
+import dev.turnpoint.bus.internal.TopicReader.Entry;
+import dev.turnpoint.bus.internal.Topics;
+import dev.turnpoint.schemas.AlertEvent;
+import dev.turnpoint.schemas.ForecastEvent;
+import dev.turnpoint.schemas.ProbabilityEvent;
+import dev.turnpoint.schemas.TurningPointEvent;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.avro.specific.SpecificRecord;
+import org.jspecify.annotations.Nullable;
+
+/** The public topics. All feed subscribers. Turning points and alerts are also kept in memory. */
+public final class EventTopics {
+  private final Bus bus;
+  private final Map<EventType, EventLog<?>> logs = new EnumMap<>(EventType.class);
+  private final Map<EventType, Topic<?>> topics = new EnumMap<>(EventType.class);
+  private final EventFeed feed = new EventFeed(logs);
+  private final List<TopicFollower<?>> followers = new ArrayList<>();
+  private final List<OffsetReader<?>> offsetReaders = new ArrayList<>();
+  private final Queue<TurningPointEvent> turningPoints = new ConcurrentLinkedQueue<>();
+  private final Queue<AlertEvent> alerts = new ConcurrentLinkedQueue<>();
+
+  private enum StartOffset {
+    START,
+    NOW
+  }
+
+  /** An event waits until its result is in {@code results}, so a subscriber can request it. */
+  EventTopics(Bus bus, ResultStore results) {
+    this.bus = bus;
+    follow(
+        EventType.PROBABILITY,
+        Topics.PROBABILITIES,
+        StartOffset.NOW,
+        ProbabilityEvent::getModel,
+        event -> results.await(event.getModel(), event.getSequence()));
+    follow(
+        EventType.FORECAST,
+        Topics.FORECASTS,
+        StartOffset.NOW,
+        ForecastEvent::getModel,
+        event -> results.await(event.getModel(), event.getSequence()));
+    follow(
+        EventType.TURNING_POINT,
+        Topics.TURNING_POINTS,
+        StartOffset.START,
+        TurningPointEvent::getModel,
+        turningPoints::add);
+    follow(EventType.ALERT, Topics.ALERTS, StartOffset.START, AlertEvent::getModel, alerts::add);
+  }
+
+  public EventFeed feed() {
+    return feed;
+  }
+
+  /** Oldest first. */
+  public List<TurningPointEvent> turningPoints(String model) {
+    return turningPoints.stream().filter(event -> event.getModel().equals(model)).toList();
+  }
+
+  /** Oldest first. */
+  public List<AlertEvent> alerts() {
+    return List.copyOf(alerts);
+  }
+
+  /** False for offsets beyond the end of a topic. They must come from another pipeline. */
+  public boolean recognises(EventOffsets offsets) {
+    return topics.entrySet().stream()
+        .allMatch(
+            topic -> {
+              long offset = offsets.offset(topic.getKey());
+              return offset <= feed.log(topic.getKey()).end()
+                  || offset <= bus.endOffset(topic.getValue());
+            });
+  }
+
+  List<TopicFollower<?>> followers() {
+    return followers;
+  }
+
+  void close() {
+    feed.close();
+    offsetReaders.forEach(OffsetReader::close);
+  }
+
+  /** Each event goes to {@code first}, and then to the subscribers. */
+  private <T extends SpecificRecord> void follow(
+      EventType type,
+      Topic<T> topic,
+      StartOffset from,
+      Function<T, @Nullable String> modelOf,
+      Consumer<T> first) {
+    OffsetReader<T> offsetReader = new OffsetReader<>(bus, topic);
+    EventLog<T> log = new EventLog<>(offsetReader::first, modelOf);
+    Consumer<Entry<T>> sink =
+        entry -> {
+          T event = entry.value();
+          if (event != null) {
+            first.accept(event);
+          }
+          if (event != null && feed.wanted(type)) {
+            log.add(entry.offset(), event);
+          } else {
+            log.skipTo(entry.offset() + 1);
+          }
+          feed.changed();
+        };
+    followers.add(
+        new TopicFollower<>(
+            bus, topic, () -> from == StartOffset.NOW ? skipToEnd(topic, log) : 0, sink));
+    offsetReaders.add(offsetReader);
+    logs.put(type, log);
+    topics.put(type, topic);
+  }
+
+  private long skipToEnd(Topic<?> topic, EventLog<?> log) {
+    long end = bus.endOffset(topic);
+    log.skipTo(end);
+    return end;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.turnpoint.web.internal.readmodel;
+
+import dev.turnpoint.schemas.ForecastEvent;
+import dev.turnpoint.schemas.ProbabilityEvent;
+import dev.turnpoint.schemas.SeriesForecast;
+import dev.turnpoint.schemas.internal.CrossSection;
+import dev.turnpoint.schemas.internal.ParameterEstimate;
+import dev.turnpoint.schemas.internal.Posterior;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** One update of a model, joined from its records. */
+public record StoredUpdate(ResultSummary result, List<Posterior> records) {
+
+  public ProbabilityEvent probability() {
+    return records.get(0).getProbability();
+  }
+
+  /** The forecast's parts; each repeats the recession forecast and has some of the series. */
+  public List<ForecastEvent> forecastParts() {
+    return records.stream().map(Posterior::getForecast).filter(Objects::nonNull).toList();
+  }
+
+  public List<SeriesForecast> seriesForecasts() {
+    return forecastParts().stream().flatMap(part -> part.getSeries().stream()).toList();
+  }
+
+  public List<ParameterEstimate> parameters() {
+    return records.stream().flatMap(record -> record.getParameters().stream()).toList();
+  }
+
+  public Optional<CrossSection> crossSection() {
+    return Optional.ofNullable(records.get(0).getCrossSection());
+  }
+}

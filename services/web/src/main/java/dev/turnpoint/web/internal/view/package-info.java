@@ -1,5 +1,0 @@
-/** What one process knows of every model, built by reading the topics. */
-@NullMarked
-package dev.turnpoint.web.internal.view;
-
-import org.jspecify.annotations.NullMarked;
