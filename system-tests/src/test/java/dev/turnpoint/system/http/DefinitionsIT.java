@@ -24,7 +24,7 @@ class DefinitionsIT extends PublisherSuite {
 
   @Override
   void configure(PipelineOptions options) {
-    options.property("micronaut.server.max-request-size", "2MB");
+    options.maxRequestBytes(2 << 20);
   }
 
   @BeforeAll

@@ -11,6 +11,7 @@ import dev.turnpoint.schemas.TurningPointAction;
 import dev.turnpoint.schemas.TurningPointEvent;
 import dev.turnpoint.schemas.TurningPointKind;
 import dev.turnpoint.system.fixture.TestPipeline;
+import dev.turnpoint.web.internal.HttpSettings;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -199,7 +200,8 @@ class PageIT extends PublisherSuite {
   void asksForTheTokenAndThenWorksWithIt() {
     try (TestPipeline locked =
         TestPipeline.start(
-            options -> Updates.publisherOnly(options.property("turnpoint.http.token", TOKEN)))) {
+            options ->
+                Updates.publisherOnly(options.httpSettings(new HttpSettings(TOKEN, false))))) {
       browser.driver.get(locked.http().toString());
       expect("#locked h2", "This server needs its access token");
       browser.find("#token").sendKeys("wrong", Keys.ENTER);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpServer;
 import dev.turnpoint.app.internal.pipeline.PipelineOptions;
 import dev.turnpoint.system.fixture.TestPipeline;
+import dev.turnpoint.web.internal.HttpSettings;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -23,9 +24,7 @@ class TokenIT extends PublisherSuite {
 
   @Override
   void configure(PipelineOptions options) {
-    options
-        .property("turnpoint.http.token", TOKEN)
-        .property("turnpoint.http.allow-private-targets", true);
+    options.httpSettings(new HttpSettings(TOKEN, true));
   }
 
   @ParameterizedTest
@@ -62,7 +61,7 @@ class TokenIT extends PublisherSuite {
             options ->
                 options
                     .services(Set.of(PipelineOptions.Part.INGEST))
-                    .property("turnpoint.http.token", TOKEN))) {
+                    .httpSettings(new HttpSettings(TOKEN, false)))) {
       Api other = new Api(ingest);
       assertThat(other.get("/prometheus").problem()).isEqualTo("401 Authorization");
       assertThat(other.get("/health/liveness").status()).isEqualTo(200);

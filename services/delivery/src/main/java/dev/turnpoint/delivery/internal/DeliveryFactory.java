@@ -9,8 +9,7 @@ import java.time.Clock;
 
 /** The delivery service, for the app to start. */
 @Factory
-@Requires(property = "turnpoint.services.publisher", value = "true")
-@Requires(property = "turnpoint.live", notEquals = "false")
+@Requires(property = "turnpoint.services.delivery", value = "true")
 final class DeliveryFactory {
   @Singleton
   DeliveryService delivery(Bus bus, MeterRegistry metrics) {

@@ -8,7 +8,6 @@ import dev.turnpoint.bus.internal.service.StreamsService;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Requires;
-import io.micronaut.context.annotation.Value;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 
@@ -19,19 +18,15 @@ final class PublisherFactory {
 
   @Singleton
   @Named("publisher")
-  Service topology(
-      Bus bus,
-      LocalState state,
-      MeterRegistry metrics,
-      @Value("${turnpoint.live:true}") boolean live) {
-    if (live) {
+  Service topology(Bus bus, LocalState state, MeterRegistry metrics, PublisherSettings settings) {
+    if (settings.live()) {
       try (RuleCatalog rules = new RuleCatalog(bus)) {
         rules.addDefaultOnce();
       }
     }
     return new StreamsService(
         "publisher",
-        PublisherTopology.build(bus.topics(), metrics, live),
+        PublisherTopology.build(bus.topics(), metrics, settings.live()),
         bus.settings(),
         state,
         metrics);

@@ -1,5 +1,6 @@
 package dev.turnpoint.web.internal;
 
+import dev.turnpoint.web.internal.readmodel.ReadModel;
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -17,7 +18,7 @@ import java.util.regex.Pattern;
 @Controller
 @Produces(MediaType.ALL)
 @ExecuteOn(TaskExecutors.BLOCKING)
-@Requires(property = "turnpoint.services.publisher", value = "true")
+@Requires(beans = ReadModel.class)
 public final class PageController {
   private static final String FILE_NAME = "[a-z-]+\\.(js|css|svg)";
 

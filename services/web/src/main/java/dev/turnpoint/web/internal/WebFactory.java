@@ -2,6 +2,7 @@ package dev.turnpoint.web.internal;
 
 import dev.turnpoint.alerts.internal.rule.RuleCatalog;
 import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.web.internal.readmodel.ReadModel;
 import io.micronaut.context.annotation.Bean;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Requires;
@@ -9,7 +10,7 @@ import jakarta.inject.Singleton;
 
 /** What the controllers share. */
 @Factory
-@Requires(property = "turnpoint.services.publisher", value = "true")
+@Requires(beans = ReadModel.class)
 final class WebFactory {
   @Singleton
   @Bean(preDestroy = "close")

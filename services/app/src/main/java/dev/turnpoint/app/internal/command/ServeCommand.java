@@ -25,7 +25,8 @@ final class ServeCommand implements Runnable {
       names = "--services",
       split = ",",
       paramLabel = "NAME",
-      description = "Some of ingest, sampler and publisher (default: all).")
+      description =
+          "Some of ingest, sampler, publisher, delivery and web (default: all). The publisher also starts delivery and web.")
   private Set<Part> services = EnumSet.allOf(Part.class);
 
   @Mixin private ServerOptions server = new ServerOptions();

@@ -3,6 +3,7 @@ package dev.turnpoint.app.internal.command;
 import dev.turnpoint.app.internal.embedded.Ports;
 import dev.turnpoint.app.internal.pipeline.PipelineOptions;
 import dev.turnpoint.model.InputException;
+import dev.turnpoint.web.internal.HttpSettings;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -65,28 +66,26 @@ public final class ServerOptions {
   /** The pipeline that these options describe; a null default is a temporary folder. */
   public PipelineOptions pipeline(@Nullable Path defaultDirectory) {
     boolean defaultPorts = port == HTTP_PORT && kafkaPort == KAFKA_PORT;
-    PipelineOptions options =
-        new PipelineOptions()
-            .dataDirectory(dataDirectory != null ? dataDirectory : defaultDirectory)
-            .http(host, port)
-            .property("turnpoint.http.allow-private-targets", allowPrivateTargets)
-            .embeddedPorts(
-                kafkaPort,
-                Objects.requireNonNullElse(registryPort, defaultPorts ? REGISTRY_PORT : 0));
+    return new PipelineOptions()
+        .dataDirectory(dataDirectory != null ? dataDirectory : defaultDirectory)
+        .http(host, port)
+        .httpSettings(new HttpSettings(checkedToken(), allowPrivateTargets))
+        .embeddedPorts(
+            kafkaPort, Objects.requireNonNullElse(registryPort, defaultPorts ? REGISTRY_PORT : 0));
+  }
+
+  private String checkedToken() {
     String token = token();
-    if (!token.isEmpty()) {
-      if (token.length() < MIN_TOKEN) {
-        throw new InputException(
-            "The HTTP token is too short. Use at least 16 characters, as from 'openssl rand -hex 24'.");
-      }
-      return options.property("turnpoint.http.token", token);
+    if (!token.isEmpty() && token.length() < MIN_TOKEN) {
+      throw new InputException(
+          "The HTTP token is too short. Use at least 16 characters, as from 'openssl rand -hex 24'.");
     }
-    if (!isLoopback()) {
+    if (token.isEmpty() && !isLoopback()) {
       throw new InputException(
           "--host %s lets other machines in, so it needs a token. Set TURNPOINT_HTTP_TOKEN or give --token-file."
               .formatted(host));
     }
-    return options;
+    return token;
   }
 
   private String token() {

@@ -7,7 +7,9 @@ import dev.turnpoint.bus.internal.BusException;
 import dev.turnpoint.bus.internal.BusSettings;
 import dev.turnpoint.bus.internal.ModelCatalog;
 import dev.turnpoint.bus.internal.service.BoundedRocksDb;
+import dev.turnpoint.bus.internal.service.LocalState;
 import dev.turnpoint.bus.internal.service.Service;
+import dev.turnpoint.publisher.internal.PublisherSettings;
 import dev.turnpoint.replay.internal.RunningPipeline;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.http.server.netty.NettyEmbeddedServer;
@@ -24,11 +26,12 @@ import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The services of one process, with all that they stand on. Ctrl-C closes it. */
+/** The services of one process, with the broker and folders that they need. Ctrl-C closes it. */
 public final class Pipeline implements RunningPipeline, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Pipeline.class);
 
@@ -72,13 +75,7 @@ public final class Pipeline implements RunningPipeline, AutoCloseable {
     if (options.live && options.builtInModels) {
       new ModelCatalog(bus).addBuiltInsOnFirstUse();
     }
-    ApplicationContext beans =
-        ApplicationContext.builder()
-            .deduceEnvironment(false)
-            .banner(false)
-            .properties(properties(options))
-            .singletons(bus, directory.localState(bus.clusterId()))
-            .build();
+    ApplicationContext beans = beans(options, bus, directory.localState(bus.clusterId()));
     context = keep(beans.start());
     services = List.copyOf(beans.getBeansOfType(Service.class));
     opened.push(this::closeServices);
@@ -103,17 +100,22 @@ public final class Pipeline implements RunningPipeline, AutoCloseable {
         cluster.kafka(), cluster.registry(), options.prefix, options.clientConfig);
   }
 
-  private static Map<String, Object> properties(PipelineOptions options) {
-    Map<String, Object> properties = new HashMap<>(options.properties);
+  private static ApplicationContext beans(PipelineOptions options, Bus bus, LocalState state) {
+    Map<String, Object> properties = new HashMap<>();
     for (PipelineOptions.Part part : PipelineOptions.Part.values()) {
       properties.put(
-          "turnpoint.services." + part.name().toLowerCase(Locale.ROOT),
-          options.services.contains(part));
+          "turnpoint.services." + part.name().toLowerCase(Locale.ROOT), options.runs(part));
     }
-    properties.put("turnpoint.live", options.live);
     properties.put("micronaut.server.host", options.host);
     properties.put("micronaut.server.port", options.httpPort);
-    return properties;
+    properties.put("micronaut.server.max-request-size", options.maxRequestBytes);
+    return ApplicationContext.builder()
+        .deduceEnvironment(false)
+        .banner(false)
+        .properties(properties)
+        .singletons(bus, state, options.httpSettings, new PublisherSettings(options.live))
+        .singletons(Stream.ofNullable(options.sources).toArray())
+        .build();
   }
 
   private <T extends AutoCloseable> T keep(T resource) {

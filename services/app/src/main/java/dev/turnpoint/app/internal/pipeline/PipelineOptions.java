@@ -2,9 +2,10 @@ package dev.turnpoint.app.internal.pipeline;
 
 import dev.turnpoint.app.internal.embedded.Ports;
 import dev.turnpoint.bus.internal.BusSettings;
+import dev.turnpoint.ingest.internal.source.SourceSettings;
+import dev.turnpoint.web.internal.HttpSettings;
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +19,16 @@ public final class PipelineOptions {
   public enum Part {
     INGEST,
     SAMPLER,
-    PUBLISHER
+    PUBLISHER,
+    DELIVERY,
+    WEB
   }
 
   @Nullable Path dataDirectory;
   @Nullable BusSettings external;
   String prefix = BusSettings.DEFAULT_PREFIX;
   Map<String, String> clientConfig = Map.of();
-  Set<Part> services = EnumSet.allOf(Part.class);
+  private Set<Part> services = EnumSet.allOf(Part.class);
   String host = Ports.LOOPBACK;
   int httpPort;
   int kafkaPort;
@@ -33,7 +36,9 @@ public final class PipelineOptions {
   boolean live = true;
   boolean builtInModels = true;
   boolean logFiles = true;
-  final Map<String, Object> properties = new HashMap<>();
+  long maxRequestBytes = 100L << 20;
+  HttpSettings httpSettings = new HttpSettings("", false);
+  @Nullable SourceSettings sources;
 
   /** Null means a temporary folder, deleted when the pipeline closes. */
   public PipelineOptions dataDirectory(@Nullable Path path) {
@@ -66,6 +71,7 @@ public final class PipelineOptions {
     return this;
   }
 
+  /** The publisher brings delivery and web with it. */
   public PipelineOptions services(Set<Part> parts) {
     services = parts;
     return this;
@@ -96,9 +102,26 @@ public final class PipelineOptions {
     return this;
   }
 
-  /** A Micronaut property for the services' beans. */
-  public PipelineOptions property(String name, Object value) {
-    properties.put(name, value);
+  public PipelineOptions httpSettings(HttpSettings value) {
+    httpSettings = value;
     return this;
+  }
+
+  public PipelineOptions maxRequestBytes(long value) {
+    maxRequestBytes = value;
+    return this;
+  }
+
+  public PipelineOptions sources(SourceSettings value) {
+    sources = value;
+    return this;
+  }
+
+  boolean runs(Part part) {
+    return switch (part) {
+      case SAMPLER, PUBLISHER -> services.contains(part);
+      case INGEST -> live && services.contains(part);
+      case DELIVERY, WEB -> live && (services.contains(part) || services.contains(Part.PUBLISHER));
+    };
   }
 }

@@ -14,31 +14,25 @@ import dev.turnpoint.releases.internal.guard.Guards;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Requires;
-import io.micronaut.context.env.Environment;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Builds the ingest service from the sources that the user asked for. */
 @Factory
 @Requires(property = "turnpoint.services.ingest", value = "true")
-@Requires(property = "turnpoint.live", notEquals = "false")
 final class IngestFactory {
   private static final Logger LOG = LoggerFactory.getLogger(IngestFactory.class);
 
   @Singleton
   @Named("ingest")
-  Service ingest(Bus bus, MeterRegistry metrics, Environment environment) {
-    List<Source> sources =
-        environment
-            .getProperty(SourceSettings.PROPERTY, SourceSettings.class)
-            .map(settings -> sources(settings, bus))
-            .orElse(List.of());
-    return new SourceService(sources, bus, metrics);
+  Service ingest(Bus bus, MeterRegistry metrics, @Nullable SourceSettings settings) {
+    return new SourceService(settings == null ? List.of() : sources(settings, bus), bus, metrics);
   }
 
   private static List<Source> sources(SourceSettings settings, Bus bus) {

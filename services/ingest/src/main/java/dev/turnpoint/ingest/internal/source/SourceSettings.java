@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sources that a pipeline runs. Without these settings there are none.
+ * The sources that a pipeline runs. The app provides it as a bean; without it there are none.
  *
  * @param settleTime how long a file in the inbox must stay unchanged before it is read
  * @param apiModels the models whose series are polled from the FRED API, which takes a key
@@ -22,8 +22,4 @@ public record SourceSettings(
     Duration pollInterval,
     URI databaseAddress,
     URI apiAddress,
-    @Nullable FredKey key) {
-
-  /** The pipeline property that holds the settings. */
-  public static final String PROPERTY = "turnpoint.sources";
-}
+    @Nullable FredKey key) {}

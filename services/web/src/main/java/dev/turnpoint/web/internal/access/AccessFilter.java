@@ -1,7 +1,7 @@
 package dev.turnpoint.web.internal.access;
 
+import dev.turnpoint.web.internal.HttpSettings;
 import dev.turnpoint.web.internal.ProblemException;
-import io.micronaut.context.annotation.Value;
 import io.micronaut.core.annotation.Order;
 import io.micronaut.core.order.Ordered;
 import io.micronaut.http.HttpHeaders;
@@ -24,8 +24,8 @@ final class AccessFilter {
 
   private final AccessPolicy policy;
 
-  AccessFilter(@Value("${turnpoint.http.token:}") String token) {
-    policy = new AccessPolicy(token);
+  AccessFilter(HttpSettings settings) {
+    policy = new AccessPolicy(settings.token());
   }
 
   @PreMatching

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Refuses a request that would otherwise get a wrong answer, or none. */
 @ServerFilter(ApiRoutes.ROOT + "/**")
-@Requires(property = "turnpoint.services.publisher", value = "true")
+@Requires(beans = ReadModel.class)
 public final class ApiFilter {
   private final ReadModel readModel;
   private final long maxBytes;

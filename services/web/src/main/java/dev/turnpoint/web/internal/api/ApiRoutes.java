@@ -1,5 +1,6 @@
 package dev.turnpoint.web.internal.api;
 
+import dev.turnpoint.web.internal.readmodel.ReadModel;
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Consumes;
@@ -12,12 +13,12 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a controller of the API. It exists only in a publisher and may block. It takes a body of
- * any declared type, since curl calls everything a form, and chooses its own answer's type.
+ * Marks a controller of the API. It exists only in the web service and may block. It takes a body
+ * of any declared type, since curl calls everything a form, and chooses its own answer's type.
  */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
-@Requires(property = "turnpoint.services.publisher", value = "true")
+@Requires(beans = ReadModel.class)
 @ExecuteOn(TaskExecutors.BLOCKING)
 @Consumes(MediaType.ALL)
 @Produces(MediaType.ALL)

@@ -13,12 +13,12 @@ import dev.turnpoint.alerts.internal.rule.RuleRequest;
 import dev.turnpoint.alerts.internal.rule.RuleStatus;
 import dev.turnpoint.alerts.internal.rule.TrialResult;
 import dev.turnpoint.model.InputException;
+import dev.turnpoint.web.internal.HttpSettings;
 import dev.turnpoint.web.internal.ProblemException;
 import dev.turnpoint.web.internal.readmodel.DefinedModel;
 import dev.turnpoint.web.internal.readmodel.ReadModel;
 import dev.turnpoint.web.internal.table.Format;
 import dev.turnpoint.web.internal.table.Table;
-import io.micronaut.context.annotation.Value;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -48,12 +48,9 @@ final class RuleController {
   private final ResourceFinder finder;
   private final boolean allowPrivate;
 
-  RuleController(
-      RuleCatalog rules,
-      ReadModel readModel,
-      @Value("${turnpoint.http.allow-private-targets:false}") boolean allowPrivate) {
+  RuleController(RuleCatalog rules, ReadModel readModel, HttpSettings settings) {
     this.rules = rules;
-    this.allowPrivate = allowPrivate;
+    allowPrivate = settings.allowPrivateTargets();
     finder = new ResourceFinder(readModel);
   }
 

@@ -12,11 +12,11 @@ import java.util.List;
 
 /**
  * What this process knows of every model. It reads whole topics, so any server can answer for any
- * model. The Streams stores would hold only a share of them.
+ * model. The Streams stores would hold only a share of them. The other beans of the web service
+ * require this one.
  */
 @Singleton
-@Requires(property = "turnpoint.services.publisher", value = "true")
-@Requires(property = "turnpoint.live", notEquals = "false")
+@Requires(property = "turnpoint.services.web", value = "true")
 public final class ReadModel implements Service {
   private final ModelRegistry models;
   private final ResultStore results;

@@ -58,8 +58,7 @@ public final class SourceOptions {
     if ((inbox != null || !feeds.isEmpty()) && !services.contains(PipelineOptions.Part.INGEST)) {
       throw new InputException("--inbox and --poll need the ingest service. Add it to --services.");
     }
-    pipeline.property(
-        SourceSettings.PROPERTY,
+    pipeline.sources(
         new SourceSettings(
             inbox,
             atLeast("--inbox-settle", settleTime, Duration.ofMillis(10)),
