@@ -3,7 +3,6 @@ package dev.turnpoint.web.internal;
 import dev.turnpoint.bus.internal.BusException;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
-import io.micronaut.http.HttpStatus;
 import io.micronaut.http.server.exceptions.ExceptionHandler;
 import jakarta.inject.Singleton;
 
@@ -14,7 +13,6 @@ final class OutageHandler implements ExceptionHandler<BusException, HttpResponse
   @Override
   @SuppressWarnings("rawtypes") // Micronaut's interface declares the raw type.
   public HttpResponse<?> handle(HttpRequest request, BusException outage) {
-    return new ProblemException(HttpStatus.SERVICE_UNAVAILABLE, null, outage.getMessage())
-        .response();
+    return Problem.unavailable(outage.getMessage()).response();
   }
 }

@@ -9,12 +9,14 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.Hidden;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Serves the page's files from the class path. They hold no data, so they need no token. */
+@Hidden
 @Controller
 @Produces(MediaType.ALL)
 @ExecuteOn(TaskExecutors.BLOCKING)
@@ -55,7 +57,7 @@ public final class PageController {
     }
   }
 
-  private static ProblemException missing() {
-    return ProblemException.notFound("name", "The page has no such file.");
+  private static Problem missing() {
+    return Problem.notFound("name", "The page has no such file.");
   }
 }

@@ -1,7 +1,7 @@
 package dev.turnpoint.web.internal.access;
 
 import dev.turnpoint.web.internal.HttpSettings;
-import dev.turnpoint.web.internal.ProblemException;
+import dev.turnpoint.web.internal.Problem;
 import io.micronaut.core.annotation.Order;
 import io.micronaut.core.order.Ordered;
 import io.micronaut.http.HttpHeaders;
@@ -45,7 +45,7 @@ final class AccessFilter {
         .set(HttpHeaders.CACHE_CONTROL, "no-store");
   }
 
-  private static HttpResponse<?> refuse(ProblemException problem) {
+  private static HttpResponse<?> refuse(Problem problem) {
     MutableHttpResponse<?> response = problem.response();
     return response.status() == HttpStatus.UNAUTHORIZED
         ? response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer")

@@ -3,7 +3,7 @@ package dev.turnpoint.web.internal.access;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.turnpoint.web.internal.PageController;
-import dev.turnpoint.web.internal.ProblemException;
+import dev.turnpoint.web.internal.Problem;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpStatus;
 import java.security.MessageDigest;
@@ -32,8 +32,7 @@ final class AccessPolicy {
     this.token = token.strip();
   }
 
-  Optional<ProblemException> refusal(
-      String method, String path, Function<String, @Nullable String> header) {
+  Optional<Problem> refusal(String method, String path, Function<String, @Nullable String> header) {
     String host = header.apply(HttpHeaders.HOST);
     // A site can point a name of its own at 127.0.0.1, but the browser then sends that name.
     if (token.isEmpty() && (host == null || !LOOPBACK.matcher(host).matches())) {
@@ -51,7 +50,7 @@ final class AccessPolicy {
       return Optional.empty();
     }
     return Optional.of(
-        new ProblemException(
+        new Problem(
             HttpStatus.UNAUTHORIZED,
             HttpHeaders.AUTHORIZATION,
             "The token is missing or wrong. Send the header 'Authorization: Bearer TOKEN'."));
@@ -79,7 +78,7 @@ final class AccessPolicy {
     return MessageDigest.isEqual(given.getBytes(UTF_8), token.getBytes(UTF_8));
   }
 
-  private static Optional<ProblemException> forbidden(String header, String detail) {
-    return Optional.of(new ProblemException(HttpStatus.FORBIDDEN, header, detail));
+  private static Optional<Problem> forbidden(String header, String detail) {
+    return Optional.of(new Problem(HttpStatus.FORBIDDEN, header, detail));
   }
 }

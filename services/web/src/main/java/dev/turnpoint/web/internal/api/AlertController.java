@@ -2,16 +2,16 @@ package dev.turnpoint.web.internal.api;
 
 import dev.turnpoint.alerts.internal.rule.RuleCatalog;
 import dev.turnpoint.schemas.AlertEvent;
-import dev.turnpoint.web.internal.ProblemException;
+import dev.turnpoint.web.internal.Problem;
 import dev.turnpoint.web.internal.readmodel.DefinedModel;
 import dev.turnpoint.web.internal.readmodel.ReadModel;
-import dev.turnpoint.web.internal.table.Format;
-import dev.turnpoint.web.internal.table.Table;
-import io.micronaut.http.HttpRequest;
-import io.micronaut.http.HttpResponse;
+import dev.turnpoint.web.internal.response.ItemTable;
+import dev.turnpoint.web.internal.response.Tabular;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.QueryValue;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,23 +21,21 @@ import org.jspecify.annotations.Nullable;
 @Controller(ApiRoutes.ROOT + "/alerts")
 final class AlertController {
   private final ReadModel readModel;
-  private final RuleCatalog rules;
 
-  AlertController(ReadModel readModel, RuleCatalog rules) {
+  AlertController(ReadModel readModel) {
     this.readModel = readModel;
-    this.rules = rules;
   }
 
+  /** Alerts raised and cleared, oldest first. A rule must exist or have events. */
   @Get
-  HttpResponse<byte[]> list(
-      HttpRequest<?> request,
-      @QueryValue @Nullable String model,
-      @QueryValue @Nullable String rule,
-      @QueryValue @Nullable String asOf,
-      @QueryValue @Nullable String format) {
+  @Schema(name = "Alerts")
+  ItemTable<AlertEvent> listAlerts(
+      @Parameter(description = QueryParameters.WATCHED) @QueryValue @Nullable String model,
+      @Parameter(description = "Only this rule.") @QueryValue @Nullable String rule,
+      @Parameter(description = QueryParameters.AS_OF) @QueryValue @Nullable String asOf) {
     DefinedModel wanted = model == null ? null : new ResourceFinder(readModel).model(model);
     if (rule != null && !isKnown(rule)) {
-      throw ProblemException.notFound("rule", RuleCatalog.unknown(rule).getMessage());
+      throw Problem.notFound("rule", RuleCatalog.unknown(rule).getMessage());
     }
     Instant limit = QueryParameters.asOf(asOf);
     List<AlertEvent> events =
@@ -47,12 +45,13 @@ final class AlertController {
             .filter(event -> rule == null || rule.equals(event.getRule()))
             .filter(event -> !event.getReleased().isAfter(limit))
             .toList();
-    return Format.of(format, request).answer(Table.ofRecords(AlertEvent.getClassSchema(), events));
+    return new ItemTable<>(Tabular.columnsOf(AlertEvent.getClassSchema()), events);
   }
 
   /** A removed rule's log stays readable. */
   private boolean isKnown(String rule) {
     return readModel.events().alerts().stream().anyMatch(event -> event.getRule().equals(rule))
-        || rules.list().stream().anyMatch(status -> status.rule().getName().equals(rule));
+        || readModel.rules().list().stream()
+            .anyMatch(status -> status.rule().getName().equals(rule));
   }
 }

@@ -1,25 +1,35 @@
 package dev.turnpoint.web.internal.api;
 
-import dev.turnpoint.web.internal.ProblemException;
+import dev.turnpoint.web.internal.Problem;
 import dev.turnpoint.web.internal.readmodel.ReadModel;
+import dev.turnpoint.web.internal.response.Tabular;
 import io.micronaut.context.annotation.Requires;
+import io.micronaut.core.beans.BeanIntrospection;
 import io.micronaut.core.type.Argument;
 import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
 import io.micronaut.http.annotation.RequestFilter;
+import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.http.server.HttpServerConfiguration;
-import io.micronaut.http.uri.UriMatchVariable;
 import io.micronaut.web.router.RouteAttributes;
+import io.micronaut.web.router.RouteInfo;
 import io.micronaut.web.router.UriRouteInfo;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Refuses a request that would otherwise get a wrong answer, or none. */
+/** Checks each request's query, size and timing, and chooses its response's format. */
 @ServerFilter(ApiRoutes.ROOT + "/**")
 @Requires(beans = ReadModel.class)
 public final class ApiFilter {
+  static final String FORMAT = "format";
+
   private final ReadModel readModel;
   private final long maxBytes;
 
@@ -30,14 +40,24 @@ public final class ApiFilter {
 
   /** The query parameters that a route takes. */
   public static List<String> queryNames(UriRouteInfo<?, ?> route) {
-    return Stream.concat(
-            route.getUriMatchTemplate().getVariables().stream()
-                .filter(UriMatchVariable::isQuery)
-                .map(UriMatchVariable::getName),
-            Stream.<Argument<?>>of(route.getTargetMethod().getArguments())
-                .filter(argument -> argument.isAnnotationPresent(QueryValue.class))
-                .map(Argument::getName))
-        .toList();
+    List<String> names = new ArrayList<>();
+    for (Argument<?> argument : route.getTargetMethod().getArguments()) {
+      Argument<?>[] fields =
+          argument.isAnnotationPresent(RequestBean.class)
+              ? BeanIntrospection.getIntrospection(argument.getType()).getConstructorArguments()
+              : new Argument<?>[] {argument};
+      Stream.of(fields)
+          .filter(field -> field.isAnnotationPresent(QueryValue.class))
+          .forEach(field -> names.add(field.getName()));
+    }
+    if (offersCsv(route)) {
+      names.add(FORMAT);
+    }
+    return names;
+  }
+
+  static boolean offersCsv(RouteInfo<?> route) {
+    return Tabular.class.isAssignableFrom(route.getResponseBodyType().getType());
   }
 
   @RequestFilter
@@ -50,11 +70,30 @@ public final class ApiFilter {
       throw RequestBodies.overTheServersLimit();
     }
     if (!readModel.ready()) {
-      throw new ProblemException(
-          HttpStatus.SERVICE_UNAVAILABLE,
-          null,
-          "The server is still reading its topics. Try again in a moment.");
+      throw Problem.unavailable("The server is still reading its topics. Try again in a moment.");
     }
+  }
+
+  /** The parameter "format" overrides the Accept header. JSON is the default. */
+  @ResponseFilter
+  HttpResponse<?> chooseFormat(HttpRequest<?> request, MutableHttpResponse<?> response) {
+    RouteInfo<?> route = RouteAttributes.getRouteInfo(request).orElse(null);
+    if (route == null || response.code() >= HttpStatus.NO_CONTENT.getCode()) {
+      return response;
+    }
+    boolean csv =
+        offersCsv(route)
+            && request.accept().stream().limit(1).anyMatch(MediaType.TEXT_CSV_TYPE::equals);
+    String format = request.getParameters().getFirst(FORMAT).orElse(csv ? "csv" : "json");
+    MediaType declared = route.getProduces().get(0);
+    return switch (format) {
+      case "csv" -> response.contentType("text/csv;charset=utf-8");
+      case "json" ->
+          response.contentType(
+              declared.equals(MediaType.ALL_TYPE) ? MediaType.APPLICATION_JSON_TYPE : declared);
+      default ->
+          Problem.invalid(FORMAT, "'" + format + "' is no format. Use json or csv.").response();
+    };
   }
 
   /** A misspelt asOf must not be answered with today's figures. */
@@ -62,11 +101,11 @@ public final class ApiFilter {
     for (String name : request.getParameters().names()) {
       if (!known.contains(name)) {
         String choice = known.isEmpty() ? "none" : String.join(", ", known);
-        throw ProblemException.invalid(
+        throw Problem.invalid(
             name, "There is no parameter '%s'. This route takes %s.".formatted(name, choice));
       }
       if (request.getParameters().getAll(name).size() > 1) {
-        throw ProblemException.invalid(name, name + " is given twice. Give it once.");
+        throw Problem.invalid(name, name + " is given twice. Give it once.");
       }
     }
   }

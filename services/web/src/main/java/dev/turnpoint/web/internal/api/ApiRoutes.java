@@ -14,7 +14,8 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a controller of the API. It exists only in the web service and may block. It takes a body
- * of any declared type, since curl calls everything a form, and chooses its own answer's type.
+ * of any declared type, since curl calls everything a form, and any Accept header. {@link
+ * ApiFilter} chooses the response's type.
  */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)

@@ -7,7 +7,7 @@ import org.apache.avro.Schema;
 /** Describes Avro records in JSON Schema, in the form that {@code EventJson} gives them. */
 record AvroJsonSchemas(ObjectNode components) {
 
-  /** Adds a record, and those within it, under their own names. */
+  /** Puts a record, and those within it, under their own names. Enums are written in place. */
   void define(Schema record) {
     ObjectNode object = components.putObject(record.getName());
     object.put("type", "object").put("description", record.getDoc());
@@ -30,8 +30,10 @@ record AvroJsonSchemas(ObjectNode components) {
         schema.getTypes().forEach(choice -> describe(choice, choices.addObject()));
       }
       case ARRAY -> describe(schema.getElementType(), into.put("type", "array").putObject("items"));
-      case ENUM ->
-          schema.getEnumSymbols().forEach(into.put("type", "string").putArray("enum")::add);
+      case ENUM -> {
+        components.remove(schema.getName());
+        schema.getEnumSymbols().forEach(into.put("type", "string").putArray("enum")::add);
+      }
       case INT, LONG -> {
         if (schema.getLogicalType() == null) {
           into.put("type", "integer");

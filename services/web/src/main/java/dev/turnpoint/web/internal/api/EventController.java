@@ -1,7 +1,7 @@
 package dev.turnpoint.web.internal.api;
 
 import dev.turnpoint.model.InputException;
-import dev.turnpoint.web.internal.ProblemException;
+import dev.turnpoint.web.internal.Problem;
 import dev.turnpoint.web.internal.readmodel.EventFeed;
 import dev.turnpoint.web.internal.readmodel.EventOffsets;
 import dev.turnpoint.web.internal.readmodel.EventSubscription;
@@ -9,16 +9,16 @@ import dev.turnpoint.web.internal.readmodel.EventType;
 import dev.turnpoint.web.internal.readmodel.ReadModel;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
-import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Header;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.sse.Event;
 import io.micronaut.scheduling.TaskExecutors;
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.inject.Named;
 import java.time.Duration;
 import java.util.Arrays;
@@ -56,18 +56,29 @@ final class EventController {
             .register(metrics);
   }
 
-  /** If its return type named a publisher, Micronaut would queue 256 events for each client. */
+  /**
+   * Server-sent events. They are named probability, forecast, turning-point and alert, and their
+   * data is a ProbabilityEvent, ForecastEvent, TurningPointEvent or AlertEvent. Each type keeps its
+   * order.
+   *
+   * @param model Only this model's events and staleness alerts.
+   * @param type Event names separated by commas.
+   * @param after An event's id, or start. Without it, only new events.
+   * @param last Resumes after this id; overrides after.
+   * @return A stream that stays open.
+   */
   @Get(headRoute = false)
   @Produces({MediaType.TEXT_EVENT_STREAM, MediaType.ALL})
-  HttpResponse<?> follow(
-      HttpRequest<?> request,
+  @Schema(type = "string")
+  // If the return type named a publisher, Micronaut would queue 256 events for each client.
+  HttpResponse<?> followEvents(
       @QueryValue @Nullable String model,
       @QueryValue @Nullable String type,
-      @QueryValue @Nullable String after) {
+      @QueryValue @Nullable String after,
+      @Header(LAST_EVENT_ID) @Nullable String last) {
     Set<EventType> types = types(type);
     String wanted = model == null ? null : new ResourceFinder(readModel).model(model).name();
     // A browser that reconnects repeats the address, so the header must override it.
-    String last = request.getHeaders().get(LAST_EVENT_ID);
     EventOffsets offsets =
         last == null || last.isEmpty() ? offsets("after", after) : offsets(LAST_EVENT_ID, last);
     EventSubscription subscription =
@@ -120,13 +131,13 @@ final class EventController {
     try {
       EventOffsets offsets = text.equals("start") ? EventOffsets.START : EventOffsets.parse(text);
       if (!readModel.events().recognises(offsets)) {
-        throw ProblemException.invalid(
+        throw Problem.invalid(
             field,
             "That id is of another pipeline. Leave it out, or use after=start for every event.");
       }
       return offsets;
     } catch (InputException e) {
-      throw ProblemException.invalid(field, e.getMessage());
+      throw Problem.invalid(field, e.getMessage());
     }
   }
 
@@ -143,10 +154,8 @@ final class EventController {
     return types;
   }
 
-  private static ProblemException full() {
-    return new ProblemException(
-        HttpStatus.SERVICE_UNAVAILABLE,
-        null,
+  private static Problem full() {
+    return Problem.unavailable(
         "This publisher already has %d event streams. Try later, or read the Kafka topics."
             .formatted(EventFeed.MAX_SUBSCRIBERS));
   }

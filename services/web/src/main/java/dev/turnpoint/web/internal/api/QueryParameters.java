@@ -1,6 +1,6 @@
 package dev.turnpoint.web.internal.api;
 
-import dev.turnpoint.web.internal.ProblemException;
+import dev.turnpoint.web.internal.Problem;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads query parameters. Routes take them as text, so that each refusal can name its field. */
 final class QueryParameters {
+  static final String AS_OF =
+      "Answer from what was released by this time, such as 2008-10-31 or 2008-10-31T12:30:00Z. A date includes its whole day in UTC.";
+
+  static final String WATCHED = "Only what watches this model, or the staleness of its dataset.";
+
   private QueryParameters() {}
 
   /** The last instant that counts: a date includes its whole day in UTC, and null has no limit. */
@@ -24,15 +29,14 @@ final class QueryParameters {
           ? OffsetDateTime.parse(text.replace(' ', '+')).toInstant()
           : LocalDate.parse(text).atTime(LocalTime.MAX).toInstant(ZoneOffset.UTC);
     } catch (DateTimeParseException e) {
-      throw ProblemException.invalid(
+      throw Problem.invalid(
           "asOf", "'" + text + "' is not a time. Write 2008-10-31 or 2008-10-31T12:30:00Z.");
     }
   }
 
   static int positive(String field, String text) {
     if (!text.matches("[1-9]\\d{0,8}")) {
-      throw ProblemException.invalid(
-          field, "%s is '%s'. Use a whole number from 1.".formatted(field, text));
+      throw Problem.invalid(field, "%s is '%s'. Use a whole number from 1.".formatted(field, text));
     }
     return Integer.parseInt(text);
   }
@@ -47,7 +51,7 @@ final class QueryParameters {
         return word;
       }
     }
-    throw ProblemException.invalid(
+    throw Problem.invalid(
         field, "%s is '%s'. Use one of: %s.".formatted(field, text, String.join(", ", words)));
   }
 }

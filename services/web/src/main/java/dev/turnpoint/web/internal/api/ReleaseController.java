@@ -1,78 +1,105 @@
 package dev.turnpoint.web.internal.api;
 
 import dev.turnpoint.bus.internal.Bus;
+import dev.turnpoint.bus.internal.archive.ArchivedDatasets;
 import dev.turnpoint.bus.internal.archive.ReleaseLog;
+import dev.turnpoint.formats.internal.data.CheckedReleases;
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.data.ReleaseFiles;
+import dev.turnpoint.formats.internal.data.file.InputFiles;
 import dev.turnpoint.model.InputException;
+import dev.turnpoint.releases.Release;
 import dev.turnpoint.releases.internal.Names;
-import dev.turnpoint.web.internal.ProblemException;
-import dev.turnpoint.web.internal.table.Format;
-import dev.turnpoint.web.internal.table.Table;
+import dev.turnpoint.releases.internal.guard.Guards;
+import dev.turnpoint.web.internal.Problem;
 import io.micronaut.http.HttpRequest;
-import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.RequestBean;
+import io.micronaut.http.annotation.Status;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Takes a data file as the ingest command does. */
+/** Takes a data file, with the options and guards of the ingest command. */
 @ApiRoutes
 @Controller(ApiRoutes.ROOT + "/datasets/{dataset}/releases")
 final class ReleaseController {
-  private final UploadReader reader;
+  private static final Logger LOG = LoggerFactory.getLogger(ReleaseController.class);
+
+  private final Bus bus;
   private final ReleaseLog log;
 
-  private record Stored(String id, Instant released, String source, int series) {}
+  record ReleaseRow(String id, Instant released, String source, int series) {}
+
+  @Schema(name = "Releases")
+  record PublishedReleases(String dataset, List<ReleaseRow> items) {}
 
   ReleaseController(Bus bus) {
-    reader = new UploadReader(bus);
+    this.bus = bus;
     log = new ReleaseLog(bus);
   }
 
-  @Post(ReleaseQuery.TEMPLATE)
-  HttpResponse<?> post(HttpRequest<?> request, String dataset) throws IOException {
-    ReleaseQuery query = new ReleaseQuery(request.getParameters());
+  /**
+   * Publish a data file. Takes what the ingest command takes. Posting a release twice changes
+   * nothing.
+   *
+   * @return Stored. The results follow as events.
+   */
+  @Post
+  @Status(HttpStatus.ACCEPTED)
+  @RequestBody(
+      required = true,
+      description = "The file's bytes.",
+      content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  PublishedReleases postRelease(
+      HttpRequest<?> request, String dataset, @RequestBean ReleaseQuery query) throws IOException {
     try {
       Names.require("dataset", dataset);
     } catch (InputException e) {
-      throw ProblemException.invalid("dataset", e.getMessage());
+      throw Problem.invalid("dataset", e.getMessage());
     }
     Path file = Files.createTempFile("turnpoint-", ".upload");
     try {
       RequestBodies.save(request, file);
-      Table<Stored> table =
-          Table.of(publish(file, query.fileName(), query.options(dataset)))
-              .about("dataset", dataset)
-              .column("id", Stored::id)
-              .column("released", Stored::released)
-              .column("source", Stored::source)
-              .column("series", Stored::series);
-      return Format.JSON.answer(table).toMutableResponse().status(HttpStatus.ACCEPTED);
+      return new PublishedReleases(dataset, publish(file, dataset, query));
     } catch (InputException e) {
-      throw query.problem(e);
+      throw ReleaseQuery.problem(e);
     } finally {
       Files.deleteIfExists(file);
     }
   }
 
-  /** One file at a time, as reading may take a good part of the heap. */
-  private synchronized List<Stored> publish(Path file, String name, Map<String, String> options) {
-    List<Stored> stored = new ArrayList<>();
-    reader.read(
-        file,
-        name,
-        options,
-        release -> {
-          log.publish(release);
-          stored.add(
-              new Stored(
-                  release.id(), release.released(), release.source(), release.series().size()));
-        });
-    return stored;
+  /** Checks the whole file first. One file at a time, as reading may take much of the heap. */
+  private synchronized List<ReleaseRow> publish(Path file, String dataset, ReleaseQuery query) {
+    ReadOptions options = query.readOptions(dataset, LOG::info);
+    Guards guards = new Guards(Clock.systemUTC(), new ArchivedDatasets(() -> bus));
+    Consumer<Release> check = query.forced() ? release -> {} : guards::check;
+    String name = Objects.requireNonNullElse(query.file(), "posted file");
+    List<ReleaseRow> rows = new ArrayList<>();
+    try (ReleaseFiles files =
+        ReleaseFiles.open(InputFiles.named(file, name, options.notes()), options, null)) {
+      CheckedReleases.of(files, check).forEach(release -> rows.add(publish(release)));
+    }
+    return rows;
+  }
+
+  private ReleaseRow publish(Release release) {
+    log.publish(release);
+    return new ReleaseRow(
+        release.id(), release.released(), release.source(), release.series().size());
   }
 }

@@ -2,51 +2,128 @@ package dev.turnpoint.web.internal.api;
 
 import static io.micronaut.core.naming.NameUtils.hyphenate;
 
+import dev.turnpoint.formats.internal.data.ReadOptions;
+import dev.turnpoint.formats.internal.data.ReadOptions.Aggregation;
+import dev.turnpoint.formats.internal.data.ReadOptions.DateOrder;
+import dev.turnpoint.formats.internal.data.ReadOptions.DecimalMark;
+import dev.turnpoint.formats.internal.data.ReleaseTime;
+import dev.turnpoint.model.Frequency;
 import dev.turnpoint.model.InputException;
-import dev.turnpoint.web.internal.ProblemException;
-import io.micronaut.http.HttpParameters;
-import java.util.HashMap;
+import dev.turnpoint.web.internal.Problem;
+import io.micronaut.core.annotation.Introspected;
+import io.micronaut.http.annotation.QueryValue;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.lang.reflect.RecordComponent;
+import java.nio.charset.Charset;
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** The query of a posted file: the ingest command's reading flags, spelt in camel case. */
-record ReleaseQuery(HttpParameters query) {
-  private static final String OPTIONS =
-      "released,amend,force,dateOrder,decimal,frequency,daily,encoding,sheet";
-  static final String TEMPLATE = "{?file," + OPTIONS + "}";
+/** How to read a posted file: the ingest command's flags, spelt in camel case. */
+@Introspected
+record ReleaseQuery(
+    @Parameter(description = "The file's name, which may give the release date.") @QueryValue
+        @Nullable String file,
+    @Parameter(description = "When the values became public.") @QueryValue
+        @Nullable String released,
+    @Schema(type = "boolean", description = "The file only adds or corrects some periods.")
+        @QueryValue
+        @Nullable String amend,
+    @Schema(type = "boolean", description = "Publishes despite a probable error in the data.")
+        @QueryValue
+        @Nullable String force,
+    @Schema(
+            type = "string",
+            allowableValues = {"dmy", "mdy"})
+        @QueryValue
+        @Nullable String dateOrder,
+    @Schema(
+            type = "string",
+            allowableValues = {"point", "comma"})
+        @QueryValue
+        @Nullable String decimal,
+    @Schema(
+            type = "string",
+            allowableValues = {"monthly", "quarterly"})
+        @QueryValue
+        @Nullable String frequency,
+    @Schema(
+            type = "string",
+            allowableValues = {"mean", "sum", "last"},
+            description = "How daily or weekly values become a month.")
+        @QueryValue
+        @Nullable String daily,
+    @QueryValue @Nullable String encoding,
+    @QueryValue @Nullable String sheet) {
 
-  private static final List<String> NAMES = List.of(OPTIONS.split(","));
-
-  String fileName() {
-    return Objects.requireNonNullElse(query.get("file"), "posted file");
+  ReadOptions readOptions(String dataset, Consumer<String> notes) {
+    return new ReadOptions(
+        dataset,
+        releaseTime(),
+        flag("amend", amend),
+        choice("dateOrder", dateOrder, DateOrder.values()),
+        choice("decimal", decimal, DecimalMark.values()),
+        choice("frequency", frequency, Frequency.values()),
+        choice("daily", daily, Aggregation.values()),
+        charset(),
+        sheet,
+        notes);
   }
 
-  Map<String, String> options(String dataset) {
-    Map<String, String> options = new HashMap<>(Map.of("dataset", dataset));
-    for (String name : NAMES) {
-      String value = query.get(name);
-      if (value != null) {
-        options.put(hyphenate(name), value);
-      }
-    }
-    return options;
+  boolean forced() {
+    return flag("force", force);
   }
 
-  /** Names the parameter whose value the reader refused, or whose flag is its remedy. */
-  ProblemException problem(InputException refusal) {
+  /** A file reader names a flag as its remedy. The problem names the parameter instead. */
+  static Problem problem(InputException refusal) {
     String detail = String.valueOf(refusal.getMessage());
     String field = "body";
-    for (String name : NAMES) {
-      String flag = "--" + hyphenate(name);
-      boolean refused =
-          detail.startsWith(hyphenate(name) + " is '")
-              || detail.startsWith("'" + query.get(name) + "'");
-      if (refused || detail.contains(flag)) {
-        detail = detail.replace(flag, "?" + name);
-        field = name;
+    for (RecordComponent parameter : ReleaseQuery.class.getRecordComponents()) {
+      String flag = "--" + hyphenate(parameter.getName());
+      if (detail.contains(flag)) {
+        field = parameter.getName();
+        detail = detail.replace(flag, "?" + field);
       }
     }
-    return ProblemException.invalid(field, detail);
+    return Problem.invalid(field, detail);
+  }
+
+  private @Nullable Instant releaseTime() {
+    try {
+      return released == null ? null : ReleaseTime.parse(released);
+    } catch (InputException e) {
+      throw Problem.invalid("released", e.getMessage());
+    }
+  }
+
+  private @Nullable Charset charset() {
+    try {
+      return encoding == null ? null : Charset.forName(encoding);
+    } catch (IllegalArgumentException e) {
+      throw Problem.invalid(
+          "encoding", "encoding is '" + encoding + "'. Use a name such as windows-1252 or UTF-8.");
+    }
+  }
+
+  private static boolean flag(String name, @Nullable String text) {
+    return "".equals(text) || Boolean.TRUE.equals(choice(name, text, new Boolean[] {true, false}));
+  }
+
+  private static <T> @Nullable T choice(String name, @Nullable String text, T[] choices) {
+    if (text == null) {
+      return null;
+    }
+    List<String> words =
+        Arrays.stream(choices).map(one -> one.toString().toLowerCase(Locale.ROOT)).toList();
+    int index = words.indexOf(text.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw Problem.invalid(
+          name, "%s is '%s'. Use %s.".formatted(hyphenate(name), text, String.join(" or ", words)));
+    }
+    return choices[index];
   }
 }

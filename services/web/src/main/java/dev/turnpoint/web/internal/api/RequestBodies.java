@@ -2,7 +2,7 @@ package dev.turnpoint.web.internal.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.turnpoint.web.internal.ProblemException;
+import dev.turnpoint.web.internal.Problem;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpStatus;
@@ -18,39 +18,22 @@ import java.nio.file.Path;
 final class RequestBodies {
   private static final int MAX_TEXT_BYTES = 1 << 20;
 
-  private interface BodyReader<T> {
-    T from(InputStream body) throws IOException;
-  }
-
   private RequestBodies() {}
 
   static String text(HttpRequest<?> request) throws IOException {
-    byte[] bytes = read(request, body -> body.readNBytes(MAX_TEXT_BYTES + 1));
-    if (bytes.length > MAX_TEXT_BYTES) {
-      throw tooLarge("The body is over 1 MB. Shorten it.");
+    try (InputStream body = open(request)) {
+      byte[] bytes = body.readNBytes(MAX_TEXT_BYTES + 1);
+      if (bytes.length > MAX_TEXT_BYTES) {
+        throw tooLarge("The body is over 1 MB. Shorten it.");
+      }
+      return new String(bytes, UTF_8);
     }
-    return new String(bytes, UTF_8);
   }
 
   static void save(HttpRequest<?> request, Path file) throws IOException {
-    try (OutputStream out = Files.newOutputStream(file)) {
-      read(request, body -> body.transferTo(out));
-    }
-  }
-
-  static ProblemException overTheServersLimit() {
-    return tooLarge("The body is too large for HTTP. Give a data file to turnpoint ingest.");
-  }
-
-  private static <T> T read(HttpRequest<?> request, BodyReader<T> reader) throws IOException {
-    if (request.getContentType().filter(type -> type.getType().equals("multipart")).isPresent()) {
-      throw new ProblemException(
-          HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-          HttpHeaders.CONTENT_TYPE,
-          "Send the file itself, not a form: with curl, --data-binary @FILE in place of -F.");
-    }
-    try (InputStream body = ((ServerHttpRequest<?>) request).byteBody().toInputStream()) {
-      return reader.from(body);
+    try (InputStream body = open(request);
+        OutputStream out = Files.newOutputStream(file)) {
+      body.transferTo(out);
     } catch (IOException e) {
       if (e.getCause() instanceof ContentLengthExceededException) {
         throw overTheServersLimit();
@@ -59,7 +42,21 @@ final class RequestBodies {
     }
   }
 
-  private static ProblemException tooLarge(String detail) {
-    return new ProblemException(HttpStatus.REQUEST_ENTITY_TOO_LARGE, "body", detail);
+  static Problem overTheServersLimit() {
+    return tooLarge("The body is too large for HTTP. Give a data file to turnpoint ingest.");
+  }
+
+  private static InputStream open(HttpRequest<?> request) {
+    if (request.getContentType().filter(type -> type.getType().equals("multipart")).isPresent()) {
+      throw new Problem(
+          HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+          HttpHeaders.CONTENT_TYPE,
+          "Send the file itself, not a form: with curl, --data-binary @FILE in place of -F.");
+    }
+    return ((ServerHttpRequest<?>) request).byteBody().toInputStream();
+  }
+
+  private static Problem tooLarge(String detail) {
+    return new Problem(HttpStatus.REQUEST_ENTITY_TOO_LARGE, "body", detail);
   }
 }

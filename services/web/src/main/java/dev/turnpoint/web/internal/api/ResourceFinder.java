@@ -1,7 +1,7 @@
 package dev.turnpoint.web.internal.api;
 
 import dev.turnpoint.bus.internal.ModelCatalog;
-import dev.turnpoint.web.internal.ProblemException;
+import dev.turnpoint.web.internal.Problem;
 import dev.turnpoint.web.internal.readmodel.DefinedModel;
 import dev.turnpoint.web.internal.readmodel.ReadModel;
 import dev.turnpoint.web.internal.readmodel.ResultHistory;
@@ -13,9 +13,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
-/** Finds in the view what a request names, or says why it is not there. */
+/** Finds in the read model what a request names, or says why it is not there. */
 record ResourceFinder(ReadModel readModel) {
 
   DefinedModel model(String name) {
@@ -23,44 +22,47 @@ record ResourceFinder(ReadModel readModel) {
   }
 
   /** A model's results as of a time; there may be none. */
-  ResultHistory history(String model, @Nullable String asOf) {
-    return readModel.results().of(model(model).name()).asOf(QueryParameters.asOf(asOf));
+  ResultHistory history(ResultQuery query) {
+    return readModel
+        .results()
+        .of(model(query.model()).name())
+        .asOf(QueryParameters.asOf(query.asOf()));
   }
 
   /** The newest update as of a time. */
-  StoredUpdate update(String model, @Nullable String asOf) {
-    return update(model, asOf, any -> true);
+  StoredUpdate update(ResultQuery query) {
+    return update(query, any -> true);
   }
 
-  /** The newest update as of a time that has something, or the newest of all if none has. */
-  StoredUpdate update(String model, @Nullable String asOf, Predicate<ResultSummary> having) {
-    ResultHistory known = history(model, asOf);
+  /** The newest update as of a time that matches, or the newest of all if none does. */
+  StoredUpdate update(ResultQuery query, Predicate<ResultSummary> having) {
+    ResultHistory known = history(query);
     ResultSummary result =
-        known.latest(having).or(known::latest).orElseThrow(() -> noResult(model));
+        known.latest(having).or(known::latest).orElseThrow(() -> noResult(query.model()));
     return readModel.results().update(result).orElseThrow(() -> deleted(result));
   }
 
-  private ProblemException unknown(String name) {
+  private Problem unknown(String name) {
     List<String> names = readModel.models().all().stream().map(DefinedModel::name).toList();
-    return ProblemException.notFound("model", ModelCatalog.unknown(name, names).getMessage());
+    return Problem.notFound("model", ModelCatalog.unknown(name, names).getMessage());
   }
 
-  private ProblemException noResult(String model) {
+  private Problem noResult(String model) {
     ResultHistory all = readModel.results().of(model);
     Optional<Instant> first =
         all.results().stream().map(ResultSummary::released).min(Comparator.naturalOrder());
     if (first.isPresent()) {
-      return ProblemException.notFound(
+      return Problem.notFound(
           "asOf",
           "%s has no result from before %s. Ask for a later time.".formatted(model, first.get()));
     }
     String remedy =
         readModel.models().problem(model, all).orElse("Ingest a release of its dataset.");
-    return ProblemException.notFound("model", model + " has no result yet. " + remedy);
+    return Problem.notFound("model", model + " has no result yet. " + remedy);
   }
 
-  private static ProblemException deleted(ResultSummary result) {
-    return new ProblemException(
+  private static Problem deleted(ResultSummary result) {
+    return new Problem(
         HttpStatus.GONE,
         "asOf",
         "Kafka no longer holds the result of %s. Ask for a later time, or replay the archive."

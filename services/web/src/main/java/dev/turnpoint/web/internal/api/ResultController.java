@@ -1,17 +1,26 @@
 package dev.turnpoint.web.internal.api;
 
-import dev.turnpoint.formats.internal.output.EventJson;
+import dev.turnpoint.schemas.HorizonForecast;
+import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.TurningPointEvent;
-import dev.turnpoint.web.internal.ProblemException;
+import dev.turnpoint.web.internal.Problem;
 import dev.turnpoint.web.internal.readmodel.ReadModel;
+import dev.turnpoint.web.internal.readmodel.ResultSummary;
 import dev.turnpoint.web.internal.readmodel.StoredUpdate;
-import dev.turnpoint.web.internal.table.Format;
-import dev.turnpoint.web.internal.table.Table;
-import io.micronaut.http.HttpRequest;
-import io.micronaut.http.HttpResponse;
+import dev.turnpoint.web.internal.response.LatestProbability;
+import dev.turnpoint.web.internal.response.ModelTable;
+import dev.turnpoint.web.internal.response.ResultRows.ContributionRow;
+import dev.turnpoint.web.internal.response.ResultRows.CrossSectionRow;
+import dev.turnpoint.web.internal.response.ResultRows.HistoryRow;
+import dev.turnpoint.web.internal.response.ResultRows.ParameterRow;
+import dev.turnpoint.web.internal.response.ResultRows.SeriesForecastRow;
+import dev.turnpoint.web.internal.response.Tabular;
+import dev.turnpoint.web.internal.response.UpdateTable;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,116 +37,102 @@ final class ResultController {
     finder = new ResourceFinder(readModel);
   }
 
+  /** The newest probability event. As CSV, its row of the nowcasts. */
   @Get("/probability")
-  HttpResponse<byte[]> probability(
-      HttpRequest<?> request,
-      String model,
-      @QueryValue @Nullable String asOf,
-      @QueryValue @Nullable String format) {
-    StoredUpdate update = finder.update(model, asOf);
-    return Format.of(format, request) == Format.JSON
-        ? Answers.json(EventJson.of(update.probability()))
-        : Format.CSV.answer(ResultTables.nowcasts(List.of(update.result())));
+  @Schema(implementation = ProbabilityEvent.class)
+  LatestProbability getProbability(@RequestBean ResultQuery query) {
+    StoredUpdate update = finder.update(query);
+    return new LatestProbability(update.probability(), List.of(update.result()));
   }
 
+  /** The nowcast of each release, oldest first. */
   @Get("/nowcasts")
-  HttpResponse<byte[]> nowcasts(
-      HttpRequest<?> request,
-      String model,
-      @QueryValue @Nullable String asOf,
-      @QueryValue @Nullable String format) {
-    Table<?> table = ResultTables.nowcasts(finder.history(model, asOf).results());
-    return Format.of(format, request).answer(table.about("model", model));
+  @Schema(name = "Nowcasts")
+  ModelTable<ResultSummary> listNowcasts(@RequestBean ResultQuery query) {
+    List<ResultSummary> rows = finder.history(query).results();
+    return new ModelTable<>(query.model(), Tabular.columnsOf(ResultSummary.class), rows);
   }
 
+  /** First print, filtered and smoothed probability of each period. */
   @Get("/history")
-  HttpResponse<byte[]> history(
-      HttpRequest<?> request,
-      String model,
-      @QueryValue @Nullable String asOf,
-      @QueryValue @Nullable String format) {
-    StoredUpdate update = finder.update(model, asOf);
-    return Format.of(format, request)
-        .answer(ResultTables.history(update, finder.history(model, asOf)));
+  @Schema(name = "History")
+  UpdateTable<HistoryRow> getHistory(@RequestBean ResultQuery query) {
+    return HistoryRow.table(finder.update(query), finder.history(query));
   }
 
+  /** What the release's data did to the nowcast, largest first. */
   @Get("/contributions")
-  HttpResponse<byte[]> contributions(
-      HttpRequest<?> request,
-      String model,
-      @QueryValue @Nullable String by,
-      @QueryValue @Nullable String asOf,
-      @QueryValue @Nullable String format) {
+  @Schema(name = "Contributions")
+  UpdateTable<ContributionRow> getContributions(
+      @Schema(
+              type = "string",
+              allowableValues = {"series", "group"})
+          @QueryValue(defaultValue = "series")
+          @Nullable String by,
+      @RequestBean ResultQuery query) {
     boolean byGroup = QueryParameters.choice("by", by, "series", "group").equals("group");
-    return Format.of(format, request)
-        .answer(ResultTables.contributions(finder.update(model, asOf), byGroup));
+    return ContributionRow.table(finder.update(query), byGroup);
   }
 
+  /** The probability of recession by horizon. */
   @Get("/forecasts")
-  HttpResponse<byte[]> forecasts(
-      HttpRequest<?> request,
-      String model,
-      @QueryValue @Nullable String asOf,
-      @QueryValue @Nullable String format) {
-    return Format.of(format, request).answer(ResultTables.forecasts(finder.update(model, asOf)));
+  @Schema(name = "Forecasts")
+  UpdateTable<HorizonForecast> getForecasts(@RequestBean ResultQuery query) {
+    StoredUpdate update = finder.update(query);
+    return UpdateTable.of(
+        update, Tabular.columnsOf(HorizonForecast.getClassSchema()), update.horizons());
   }
 
+  /**
+   * Each series' mean and quantiles by horizon.
+   *
+   * @param series Only this series.
+   * @param horizon Only this horizon.
+   */
   @Get("/series-forecasts")
-  HttpResponse<byte[]> seriesForecasts(
-      HttpRequest<?> request,
-      String model,
+  @Schema(name = "SeriesForecasts")
+  UpdateTable<SeriesForecastRow> getSeriesForecasts(
       @QueryValue @Nullable String series,
-      @QueryValue @Nullable String horizon,
-      @QueryValue @Nullable String asOf,
-      @QueryValue @Nullable String format) {
+      @Schema(type = "integer", minimum = "1") @QueryValue @Nullable String horizon,
+      @RequestBean ResultQuery query) {
     Integer ahead = horizon == null ? null : QueryParameters.positive("horizon", horizon);
-    StoredUpdate update = finder.update(model, asOf);
+    StoredUpdate update = finder.update(query);
     if (series != null
         && update.seriesForecasts().stream().noneMatch(one -> one.getName().equals(series))) {
-      throw ProblemException.notFound(
+      throw Problem.notFound(
           "series",
-          "%s has no forecast of '%s'. Leave series out to see them all.".formatted(model, series));
+          "%s has no forecast of '%s'. Leave series out to see them all."
+              .formatted(query.model(), series));
     }
-    Table<?> table =
-        ResultTables.seriesForecasts(
-            update,
-            name -> series == null || name.equals(series),
-            h -> ahead == null || h == ahead);
-    return Format.of(format, request).answer(table);
+    return SeriesForecastRow.table(update, series, ahead);
   }
 
+  /** Quantiles of the transformed series in each period. */
   @Get("/cross-section")
-  HttpResponse<byte[]> crossSection(
-      HttpRequest<?> request,
-      String model,
-      @QueryValue @Nullable String asOf,
-      @QueryValue @Nullable String format) {
-    StoredUpdate update = finder.update(model, asOf, result -> result.location().crossSection());
-    return Format.of(format, request).answer(ResultTables.crossSection(update));
+  @Schema(name = "CrossSection")
+  UpdateTable<CrossSectionRow> getCrossSection(@RequestBean ResultQuery query) {
+    return CrossSectionRow.table(finder.update(query, result -> result.location().crossSection()));
   }
 
+  /** Posterior summaries from the newest re-estimation. */
   @Get("/parameters")
-  HttpResponse<byte[]> parameters(
-      HttpRequest<?> request,
-      String model,
-      @QueryValue @Nullable String asOf,
-      @QueryValue @Nullable String format) {
-    StoredUpdate update = finder.update(model, asOf, result -> result.location().parameters());
-    return Format.of(format, request).answer(ResultTables.parameters(update));
+  @Schema(name = "Parameters")
+  UpdateTable<ParameterRow> getParameters(@RequestBean ResultQuery query) {
+    StoredUpdate update = finder.update(query, result -> result.location().parameters());
+    List<ParameterRow> rows = update.parameters().stream().map(ParameterRow::of).toList();
+    return UpdateTable.of(update, Tabular.columnsOf(ParameterRow.class), rows);
   }
 
+  /** Peaks and troughs called, moved and withdrawn, oldest first. */
   @Get("/turning-points")
-  HttpResponse<byte[]> turningPoints(
-      HttpRequest<?> request,
-      String model,
-      @QueryValue @Nullable String asOf,
-      @QueryValue @Nullable String format) {
-    Instant limit = QueryParameters.asOf(asOf);
+  @Schema(name = "TurningPoints")
+  ModelTable<TurningPointEvent> listTurningPoints(@RequestBean ResultQuery query) {
+    Instant limit = QueryParameters.asOf(query.asOf());
     List<TurningPointEvent> events =
-        readModel.events().turningPoints(finder.model(model).name()).stream()
+        readModel.events().turningPoints(finder.model(query.model()).name()).stream()
             .filter(event -> !event.getReleased().isAfter(limit))
             .toList();
-    Table<?> table = Table.ofRecords(TurningPointEvent.getClassSchema(), events);
-    return Format.of(format, request).answer(table.about("model", model));
+    return new ModelTable<>(
+        query.model(), Tabular.columnsOf(TurningPointEvent.getClassSchema()), events);
   }
 }

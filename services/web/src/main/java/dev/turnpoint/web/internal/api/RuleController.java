@@ -1,24 +1,17 @@
 package dev.turnpoint.web.internal.api;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.turnpoint.alerts.internal.rule.FieldException;
 import dev.turnpoint.alerts.internal.rule.RuleCatalog;
 import dev.turnpoint.alerts.internal.rule.RuleRequest;
 import dev.turnpoint.alerts.internal.rule.RuleStatus;
-import dev.turnpoint.alerts.internal.rule.TrialResult;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.web.internal.HttpSettings;
-import dev.turnpoint.web.internal.ProblemException;
+import dev.turnpoint.web.internal.Problem;
+import dev.turnpoint.web.internal.api.RuleBodies.RuleBody;
 import dev.turnpoint.web.internal.readmodel.DefinedModel;
 import dev.turnpoint.web.internal.readmodel.ReadModel;
-import dev.turnpoint.web.internal.table.Format;
-import dev.turnpoint.web.internal.table.Table;
+import dev.turnpoint.web.internal.response.ItemList;
+import dev.turnpoint.web.internal.response.RuleResponse;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -28,6 +21,12 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Put;
 import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.Status;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -38,87 +37,94 @@ import org.jspecify.annotations.Nullable;
 @ApiRoutes
 @Controller(ApiRoutes.ROOT + "/rules")
 final class RuleController {
-  private static final ObjectMapper JSON =
-      JsonMapper.builder()
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .build();
+  record TrialRow(String id, String label, boolean delivered, @Nullable String error) {}
 
   private final RuleCatalog rules;
   private final ResourceFinder finder;
   private final boolean allowPrivate;
 
-  RuleController(RuleCatalog rules, ReadModel readModel, HttpSettings settings) {
-    this.rules = rules;
+  RuleController(ReadModel readModel, HttpSettings settings) {
+    rules = readModel.rules();
     allowPrivate = settings.allowPrivateTargets();
     finder = new ResourceFinder(readModel);
   }
 
+  /** Alert rules by name, with their state and deliveries. */
   @Get
-  HttpResponse<byte[]> list(@QueryValue @Nullable String model) {
+  @Schema(name = "Rules")
+  ItemList<RuleResponse> listRules(
+      @Parameter(description = QueryParameters.WATCHED) @QueryValue @Nullable String model) {
     DefinedModel wanted = model == null ? null : finder.model(model);
-    List<Map<String, @Nullable Object>> items =
+    List<RuleResponse> items =
         rules.list().stream()
             .filter(
                 one ->
                     wanted == null
                         || wanted.isWatchedBy(one.rule().getModel(), one.rule().getDataset()))
-            .map(RuleJson::of)
+            .map(RuleResponse::of)
             .toList();
-    return Answers.json(JSON.valueToTree(Map.of("items", items)));
+    return new ItemList<>(items);
   }
 
+  /** One rule. */
   @Get("/{rule}")
-  HttpResponse<byte[]> show(String rule) {
-    return Answers.json(JSON.valueToTree(RuleJson.of(find(rule).orElseThrow(() -> unknown(rule)))));
+  RuleResponse getRule(String rule) {
+    return RuleResponse.of(find(rule).orElseThrow(() -> unknown(rule)));
   }
 
+  /**
+   * Add or replace a rule and its targets. Also takes a Rule from GET. Its state is ignored, and
+   * its list of targets, unchanged, keeps them.
+   */
   @Put("/{rule}")
-  HttpResponse<?> put(HttpRequest<?> request, String rule) throws IOException {
-    Map<String, Object> fields = object(RequestBodies.text(request));
+  @RequestBody(
+      required = true,
+      content = @Content(schema = @Schema(implementation = RuleBody.class)))
+  @ApiResponse(responseCode = "200", description = "Replaced.")
+  @ApiResponse(responseCode = "201", description = "Added.", useReturnTypeSchema = true)
+  HttpResponse<RuleResponse> putRule(HttpRequest<?> request, String rule) throws IOException {
+    Map<String, Object> fields = RuleBodies.parse(RequestBodies.text(request));
     if (!rule.equals(fields.computeIfAbsent("name", key -> rule))) {
-      throw ProblemException.invalid(
-          "name", "The body names another rule than the path. Leave name out.");
+      throw Problem.invalid("name", "The body names another rule than the path. Leave name out.");
     }
     Optional<RuleStatus> old = find(rule);
     try {
       RuleRequest parsed =
           RuleRequest.parse(
-              RuleJson.settings(fields, old.map(RuleStatus::targets).orElse(List.of())));
+              RuleBodies.settings(fields, old.map(RuleStatus::targets).orElse(List.of())));
       if (parsed.rule().getModel() != null) {
         requireModel(parsed.rule().getModel());
       }
       rules.add(parsed, allowPrivate);
     } catch (FieldException e) {
-      throw ProblemException.invalid(e.field(), e.getMessage());
+      throw Problem.invalid(e.field(), e.getMessage());
     }
-    return show(rule)
-        .toMutableResponse()
-        .status(old.isPresent() ? HttpStatus.OK : HttpStatus.CREATED);
+    return old.isPresent() ? HttpResponse.ok(getRule(rule)) : HttpResponse.created(getRule(rule));
   }
 
+  /** Remove a rule and its targets. */
   @Delete("/{rule}")
-  HttpResponse<?> remove(String rule) {
+  @Status(HttpStatus.NO_CONTENT)
+  void removeRule(String rule) {
     if (!rules.remove(rule)) {
       throw unknown(rule);
     }
-    return HttpResponse.noContent();
   }
 
+  /** Send a trial alert to each of a rule's targets, and report what each answered. */
   @Post("/{rule}/trials")
-  HttpResponse<byte[]> trial(String rule) {
+  @Schema(name = "Trials")
+  ItemList<TrialRow> tryRule(String rule) {
     if (find(rule).isEmpty()) {
       throw unknown(rule);
     }
     try {
-      return Format.JSON.answer(
-          Table.of(rules.test(rule))
-              .column("id", TrialResult::targetId)
-              .column("label", TrialResult::target)
-              .column("delivered", TrialResult::delivered)
-              .column("error", TrialResult::error));
+      return new ItemList<>(
+          rules.test(rule).stream()
+              .map(one -> new TrialRow(one.targetId(), one.target(), one.delivered(), one.error()))
+              .toList());
     } catch (InputException e) {
-      throw new ProblemException(HttpStatus.CONFLICT, "targets", e.getMessage());
+      throw new Problem(HttpStatus.CONFLICT, "targets", e.getMessage());
     }
   }
 
@@ -127,8 +133,8 @@ final class RuleController {
     try {
       finder.readModel().models().catchUp();
       finder.model(name);
-    } catch (ProblemException unknown) {
-      throw ProblemException.invalid("model", unknown.getMessage());
+    } catch (Problem unknown) {
+      throw Problem.invalid("model", unknown.getMessage());
     }
   }
 
@@ -136,27 +142,7 @@ final class RuleController {
     return rules.list().stream().filter(one -> one.rule().getName().equals(name)).findFirst();
   }
 
-  /** The parser's own message quotes the body, which may hold a secret. */
-  private static Map<String, Object> object(String body) {
-    String place = "";
-    try {
-      Map<String, Object> fields = JSON.readValue(body, new TypeReference<>() {});
-      if (fields != null) {
-        return fields;
-      }
-    } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      if (at != null && at.getColumnNr() > 0) {
-        place = " (line %d, column %d)".formatted(at.getLineNr(), at.getColumnNr());
-      }
-    }
-    throw ProblemException.invalid(
-        "body",
-        "The body is not one JSON object with distinct keys%s. Send, say, {\"raiseAt\": 0.8}."
-            .formatted(place));
-  }
-
-  private static ProblemException unknown(String name) {
-    return ProblemException.notFound("rule", RuleCatalog.unknown(name).getMessage());
+  private static Problem unknown(String name) {
+    return Problem.notFound("rule", RuleCatalog.unknown(name).getMessage());
   }
 }

@@ -1,4 +1,4 @@
-/** The routes under /api/v1, which openapi.yaml describes. */
+/** The routes under /api/v1, whose Javadoc and method names go into the OpenAPI document. */
 @NullMarked
 package dev.turnpoint.web.internal.api;
 

@@ -25,38 +25,31 @@ public final class EventTopics {
   private final Map<EventType, EventLog<?>> logs = new EnumMap<>(EventType.class);
   private final Map<EventType, Topic<?>> topics = new EnumMap<>(EventType.class);
   private final EventFeed feed = new EventFeed(logs);
-  private final List<TopicFollower<?>> followers = new ArrayList<>();
+  private final List<TopicFollower<?>> followers;
   private final List<OffsetReader<?>> offsetReaders = new ArrayList<>();
   private final Queue<TurningPointEvent> turningPoints = new ConcurrentLinkedQueue<>();
   private final Queue<AlertEvent> alerts = new ConcurrentLinkedQueue<>();
 
-  private enum StartOffset {
-    START,
-    NOW
-  }
-
   /** An event waits until its result is in {@code results}, so a subscriber can request it. */
-  EventTopics(Bus bus, ResultStore results) {
+  EventTopics(Bus bus, ResultStore results, List<TopicFollower<?>> followers) {
     this.bus = bus;
+    this.followers = followers;
     follow(
         EventType.PROBABILITY,
         Topics.PROBABILITIES,
-        StartOffset.NOW,
         ProbabilityEvent::getModel,
         event -> results.await(event.getModel(), event.getSequence()));
     follow(
         EventType.FORECAST,
         Topics.FORECASTS,
-        StartOffset.NOW,
         ForecastEvent::getModel,
         event -> results.await(event.getModel(), event.getSequence()));
     follow(
         EventType.TURNING_POINT,
         Topics.TURNING_POINTS,
-        StartOffset.START,
         TurningPointEvent::getModel,
         turningPoints::add);
-    follow(EventType.ALERT, Topics.ALERTS, StartOffset.START, AlertEvent::getModel, alerts::add);
+    follow(EventType.ALERT, Topics.ALERTS, AlertEvent::getModel, alerts::add);
   }
 
   public EventFeed feed() {
@@ -84,10 +77,6 @@ public final class EventTopics {
             });
   }
 
-  List<TopicFollower<?>> followers() {
-    return followers;
-  }
-
   void close() {
     feed.close();
     offsetReaders.forEach(OffsetReader::close);
@@ -95,11 +84,8 @@ public final class EventTopics {
 
   /** Each event goes to {@code first}, and then to the subscribers. */
   private <T extends SpecificRecord> void follow(
-      EventType type,
-      Topic<T> topic,
-      StartOffset from,
-      Function<T, @Nullable String> modelOf,
-      Consumer<T> first) {
+      EventType type, Topic<T> topic, Function<T, @Nullable String> modelOf, Consumer<T> first) {
+
     OffsetReader<T> offsetReader = new OffsetReader<>(bus, topic);
     EventLog<T> log = new EventLog<>(offsetReader::first, modelOf);
     Consumer<Entry<T>> sink =
@@ -115,9 +101,8 @@ public final class EventTopics {
           }
           feed.changed();
         };
-    followers.add(
-        new TopicFollower<>(
-            bus, topic, () -> from == StartOffset.NOW ? skipToEnd(topic, log) : 0, sink));
+    boolean kept = type == EventType.TURNING_POINT || type == EventType.ALERT;
+    followers.add(new TopicFollower<>(bus, topic, () -> kept ? 0 : skipToEnd(topic, log), sink));
     offsetReaders.add(offsetReader);
     logs.put(type, log);
     topics.put(type, topic);

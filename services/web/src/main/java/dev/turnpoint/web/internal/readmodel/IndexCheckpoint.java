@@ -10,6 +10,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -79,7 +80,7 @@ record IndexCheckpoint(Map<String, ResultHistory> histories) {
   private static void write(ResultSummary result, DataOutputStream out) throws IOException {
     out.writeLong(result.sequence());
     out.writeUTF(result.releaseId());
-    out.writeLong(result.releasedMillis());
+    out.writeLong(result.released().toEpochMilli());
     out.writeUTF(result.period());
     out.writeDouble(result.nowcast());
     out.writeDouble(result.monteCarloError());
@@ -95,10 +96,10 @@ record IndexCheckpoint(Map<String, ResultHistory> histories) {
   }
 
   private static ResultSummary readResult(DataInputStream in) throws IOException {
+    long sequence = in.readLong();
+    String releaseId = in.readUTF();
     return new ResultSummary(
-        in.readLong(),
-        in.readUTF(),
-        in.readLong(),
+        Instant.ofEpochMilli(in.readLong()),
         in.readUTF(),
         in.readDouble(),
         in.readDouble(),
@@ -106,6 +107,8 @@ record IndexCheckpoint(Map<String, ResultHistory> histories) {
         in.readBoolean(),
         in.readBoolean(),
         in.readBoolean(),
+        sequence,
+        releaseId,
         new UpdateLocation(
             in.readLong(), in.readLong(), in.readLong(), in.readBoolean(), in.readBoolean()));
   }

@@ -17,13 +17,13 @@ public final class ModelRegistry {
   private final Map<String, FitFailure> failures = new ConcurrentHashMap<>();
   private final Map<String, Long> removedAt = new ConcurrentHashMap<>();
   private final TopicFollower<ModelDefinition> definitions;
-  private final TopicFollower<Rejection> rejections;
 
   private record FitFailure(long timestamp, String reason) {}
 
-  ModelRegistry(Bus bus) {
+  ModelRegistry(Bus bus, List<TopicFollower<?>> followers) {
     definitions = new TopicFollower<>(bus, Topics.MODELS, () -> 0, this::define);
-    rejections = new TopicFollower<>(bus, Topics.REJECTED, () -> 0, this::reject);
+    followers.add(definitions);
+    followers.add(new TopicFollower<>(bus, Topics.REJECTED, () -> 0, this::reject));
   }
 
   /** In order of name. */
@@ -47,10 +47,6 @@ public final class ModelRegistry {
   /** Call it after changing a definition, so that the caller's next request sees the change. */
   public void catchUp() {
     definitions.awaitEnd();
-  }
-
-  List<TopicFollower<?>> followers() {
-    return List.of(definitions, rejections);
   }
 
   private void define(Entry<ModelDefinition> entry) {

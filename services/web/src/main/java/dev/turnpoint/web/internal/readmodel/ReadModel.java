@@ -1,5 +1,6 @@
 package dev.turnpoint.web.internal.readmodel;
 
+import dev.turnpoint.alerts.internal.rule.RuleCatalog;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.service.LocalState;
 import dev.turnpoint.bus.internal.service.Service;
@@ -21,15 +22,16 @@ public final class ReadModel implements Service {
   private final ModelRegistry models;
   private final ResultStore results;
   private final EventTopics events;
+  private final RuleCatalog rules;
+
+  /** The three parts add their followers to this list. */
   private final List<TopicFollower<?>> followers = new ArrayList<>();
 
   ReadModel(Bus bus, LocalState state, MeterRegistry metrics) {
-    models = new ModelRegistry(bus);
-    results = new ResultStore(bus, state.directory());
-    events = new EventTopics(bus, results);
-    followers.addAll(results.followers());
-    followers.addAll(models.followers());
-    followers.addAll(events.followers());
+    models = new ModelRegistry(bus, followers);
+    results = new ResultStore(bus, state.directory(), followers);
+    events = new EventTopics(bus, results, followers);
+    rules = new RuleCatalog(bus);
     Gauge.builder("turnpoint.http.subscribers", events.feed(), EventFeed::subscribers)
         .description("Open streams of server-sent events")
         .register(metrics);
@@ -45,6 +47,10 @@ public final class ReadModel implements Service {
 
   public EventTopics events() {
     return events;
+  }
+
+  public RuleCatalog rules() {
+    return rules;
   }
 
   @Override
@@ -72,5 +78,6 @@ public final class ReadModel implements Service {
     followers.forEach(TopicFollower::close);
     events.close();
     results.close();
+    rules.close();
   }
 }

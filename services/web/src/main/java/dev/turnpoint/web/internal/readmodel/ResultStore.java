@@ -1,5 +1,7 @@
 package dev.turnpoint.web.internal.readmodel;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.TopicReader.Entry;
 import dev.turnpoint.bus.internal.Topics;
@@ -10,10 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,15 +31,16 @@ public final class ResultStore {
   private final ResultIndex index = new ResultIndex();
   private final OffsetReader<Posterior> offsetReader;
   private final TopicFollower<Posterior> follower;
-  private final Map<UpdateLocation, StoredUpdate> cache =
-      new LinkedHashMap<>(CACHED_RECORDS, 1, true);
+  private final Cache<UpdateLocation, @Nullable StoredUpdate> cache =
+      Caffeine.newBuilder().maximumWeight(CACHED_RECORDS).weigher(ResultStore::weight).build();
   private long savedNanos = System.nanoTime();
 
-  ResultStore(Bus bus, Path stateDirectory) {
+  ResultStore(Bus bus, Path stateDirectory, List<TopicFollower<?>> followers) {
     this.bus = bus;
     checkpointFile = stateDirectory.resolve(bus.name(Topics.POSTERIORS) + ".index");
     offsetReader = new OffsetReader<>(bus, Topics.POSTERIORS);
     follower = new TopicFollower<>(bus, Topics.POSTERIORS, this::resume, this::add);
+    followers.add(follower);
   }
 
   public ResultHistory of(String model) {
@@ -47,24 +49,12 @@ public final class ResultStore {
 
   /** The whole of a result's update; empty if Kafka has deleted it. */
   public Optional<StoredUpdate> update(ResultSummary result) {
-    synchronized (cache) {
-      StoredUpdate known = cache.get(result.location());
-      if (known != null) {
-        return Optional.of(known);
-      }
-    }
-    Optional<StoredUpdate> fetched = fetch(result);
-    fetched.ifPresent(update -> remember(result.location(), update));
-    return fetched;
+    return Optional.ofNullable(cache.get(result.location(), key -> fetch(result).orElse(null)));
   }
 
   /** Waits briefly until an update that has been written is in the index. */
   void await(String model, long sequence) {
     follower.await(() -> index.hasRead(model, sequence));
-  }
-
-  List<TopicFollower<?>> followers() {
-    return List.of(follower);
   }
 
   void close() {
@@ -94,14 +84,9 @@ public final class ResultStore {
     return Optional.of(new StoredUpdate(result, records));
   }
 
-  private void remember(UpdateLocation location, StoredUpdate update) {
-    synchronized (cache) {
-      cache.put(location, update);
-      while (cache.size() > 1
-          && cache.values().stream().mapToInt(one -> one.records().size()).sum() > CACHED_RECORDS) {
-        cache.remove(cache.keySet().iterator().next());
-      }
-    }
+  /** Capped, so that an update larger than the cache still fits in it alone. */
+  private static int weight(UpdateLocation location, StoredUpdate update) {
+    return Math.min(update.records().size(), CACHED_RECORDS);
   }
 
   private void add(Entry<Posterior> entry) {

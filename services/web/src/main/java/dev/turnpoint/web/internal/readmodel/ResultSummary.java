@@ -1,27 +1,26 @@
 package dev.turnpoint.web.internal.readmodel;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.turnpoint.schemas.ProbabilityEvent;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 
-/**
- * The summary of one update that is kept in memory. The rest stays in Kafka.
- *
- * @param location where its records are in the posteriors topic
- */
+/** The summary of one update, which is a row of the nowcasts. The rest stays in Kafka. */
+@Schema(name = "Nowcasts.Row", description = "The nowcast of one release.")
 public record ResultSummary(
-    long sequence,
-    String releaseId,
-    long releasedMillis,
+    Instant released,
     String period,
     double nowcast,
-    double monteCarloError,
+    @Schema(nullable = true) double monteCarloError,
     double observedShare,
     boolean pseudoRealTime,
     boolean converged,
     boolean settled,
-    UpdateLocation location) {
+    long sequence,
+    String releaseId,
+    @JsonIgnore UpdateLocation location) {
 
-  /** The offsets of an update's first and last records, Kafka's time for it, and what it holds. */
+  /** An update's first and last offsets in the posteriors topic, its time, and its contents. */
   public record UpdateLocation(
       long first, long last, long timestamp, boolean parameters, boolean crossSection) {}
 
@@ -33,9 +32,7 @@ public record ResultSummary(
 
   static ResultSummary of(ProbabilityEvent event, UpdateLocation location) {
     return new ResultSummary(
-        event.getSequence(),
-        event.getReleaseId(),
-        event.getReleased().toEpochMilli(),
+        event.getReleased(),
         event.getPeriod(),
         event.getNowcast(),
         event.getMonteCarloError(),
@@ -43,10 +40,8 @@ public record ResultSummary(
         event.getPseudoRealTime(),
         event.getDiagnostics().getConverged(),
         event.getSettled(),
+        event.getSequence(),
+        event.getReleaseId(),
         location);
-  }
-
-  public Instant released() {
-    return Instant.ofEpochMilli(releasedMillis);
   }
 }

@@ -1,6 +1,7 @@
 package dev.turnpoint.web.internal.readmodel;
 
 import dev.turnpoint.schemas.ForecastEvent;
+import dev.turnpoint.schemas.HorizonForecast;
 import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.SeriesForecast;
 import dev.turnpoint.schemas.internal.CrossSection;
@@ -9,6 +10,7 @@ import dev.turnpoint.schemas.internal.Posterior;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One update of a model, joined from its records. */
 public record StoredUpdate(ResultSummary result, List<Posterior> records) {
@@ -17,13 +19,16 @@ public record StoredUpdate(ResultSummary result, List<Posterior> records) {
     return records.get(0).getProbability();
   }
 
-  /** The forecast's parts; each repeats the recession forecast and has some of the series. */
-  public List<ForecastEvent> forecastParts() {
-    return records.stream().map(Posterior::getForecast).filter(Objects::nonNull).toList();
+  public List<HorizonForecast> horizons() {
+    return forecastParts().findFirst().map(ForecastEvent::getHorizons).orElse(List.of());
+  }
+
+  public List<Double> quantileLevels() {
+    return forecastParts().findFirst().map(ForecastEvent::getQuantileLevels).orElse(List.of());
   }
 
   public List<SeriesForecast> seriesForecasts() {
-    return forecastParts().stream().flatMap(part -> part.getSeries().stream()).toList();
+    return forecastParts().flatMap(part -> part.getSeries().stream()).toList();
   }
 
   public List<ParameterEstimate> parameters() {
@@ -32,5 +37,10 @@ public record StoredUpdate(ResultSummary result, List<Posterior> records) {
 
   public Optional<CrossSection> crossSection() {
     return Optional.ofNullable(records.get(0).getCrossSection());
+  }
+
+  /** Each part repeats the recession forecast and has some of the series. */
+  private Stream<ForecastEvent> forecastParts() {
+    return records.stream().map(Posterior::getForecast).filter(Objects::nonNull);
   }
 }

@@ -94,7 +94,7 @@ class AccessPolicyTest {
     return policy
         .refusal(method, path, headers::get)
         .map(problem -> problem.response().body())
-        .map(body -> body.get("status") + " " + body.get("field"))
+        .map(body -> body.status() + " " + body.field())
         .orElse(ADMITTED);
   }
 }

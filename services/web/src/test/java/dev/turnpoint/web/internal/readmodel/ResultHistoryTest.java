@@ -96,10 +96,10 @@ class ResultHistoryTest {
   }
 
   private static ResultSummary result(long sequence, String releaseId, String day) {
-    long released = Instant.parse(day + "T00:00:00Z").toEpochMilli();
+    Instant released = Instant.parse(day + "T00:00:00Z");
     ResultSummary.UpdateLocation location =
         new ResultSummary.UpdateLocation(10 * sequence, 10 * sequence + 1, 7, true, false);
     return new ResultSummary(
-        sequence, releaseId, released, "2008Q1", 0.5, 0.01, 0.75, true, false, true, location);
+        released, "2008Q1", 0.5, 0.01, 0.75, true, false, true, sequence, releaseId, location);
   }
 }
