@@ -1,4 +1,4 @@
-// The parts of the API's answers that the page reads. openapi.yaml describes them in full.
+// The parts of the API's answers that the page reads. openapi.json describes them in full.
 
 /**
  * @typedef {object} Model

@@ -3,6 +3,7 @@ package dev.turnpoint.system.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.web.internal.api.ApiFilter;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.web.router.Router;
@@ -59,6 +60,107 @@ class OpenApiIT extends PublisherSuite {
             .toList();
 
     assertThat(described).isNotEmpty().containsExactlyInAnyOrderElementsOf(real);
+  }
+
+  @Test
+  void keepsTheReleasedNamesThatGeneratedClientsUse() {
+    assertThat(document.get("openapi").asText()).isEqualTo("3.1.0");
+    assertThat(document.at("/servers/0/url").asText()).isEqualTo(ROOT);
+    assertThat(document.findValuesAsText("operationId"))
+        .contains(
+            "listModels",
+            "getModel",
+            "putModel",
+            "removeModel",
+            "getProbability",
+            "listNowcasts",
+            "getHistory",
+            "getContributions",
+            "getForecasts",
+            "getSeriesForecasts",
+            "getCrossSection",
+            "getParameters",
+            "listTurningPoints",
+            "listAlerts",
+            "listRecessions",
+            "listRules",
+            "getRule",
+            "putRule",
+            "removeRule",
+            "tryRule",
+            "postRelease",
+            "followEvents",
+            "getOpenApi");
+    assertThat(document.at("/components/schemas").fieldNames())
+        .toIterable()
+        .contains(
+            "Problem",
+            "Source",
+            "Models",
+            "Nowcasts",
+            "History",
+            "Contributions",
+            "Forecasts",
+            "SeriesForecasts",
+            "CrossSection",
+            "Parameters",
+            "TurningPoints",
+            "Alerts",
+            "Recessions",
+            "Releases",
+            "Trials",
+            "Rules",
+            "RuleSettings",
+            "RuleRequest",
+            "Rule",
+            "ProbabilityEvent",
+            "NowcastChange",
+            "GroupContribution",
+            "SeriesContribution",
+            "ChainDiagnostics",
+            "ProbabilityHistory",
+            "ForecastEvent",
+            "HorizonForecast",
+            "SeriesForecast",
+            "TurningPointEvent",
+            "AlertEvent")
+        .allMatch(name -> name.matches("[A-Za-z]+"));
+  }
+
+  @Test
+  void leavesNothingOfTheGeneratorsOwnForm() {
+    assertThat(document.toString())
+        .doesNotContain("\"nullable\"", "*/*", "specificData", "\"percentiles\":");
+  }
+
+  @Test
+  void givesTheSameColumnsInCsvAsInJsonWhereverItOffersCsv() {
+    Updates model = new Updates(pipeline, "columns");
+    api.send("PUT", "rules/columns", "{\"model\": \"columns\"}").json();
+    eventually(() -> assertThat(pipeline.bus().latest(Topics.ALERT_STATES)).containsKey("columns"));
+    model.publish("2008-07", 0.25);
+    model.publish("2008-08", 0.875);
+    eventually(() -> assertThat(api.get("alerts?rule=columns").column("id")).isNotEmpty());
+    eventually(
+        () -> assertThat(api.get("models/columns/turning-points").column("kind")).isNotEmpty());
+
+    int checked = 0;
+    for (Map.Entry<String, JsonNode> path : document.get("paths").properties()) {
+      String address = ROOT + path.getKey().replace("{model}", "columns");
+      if (path.getValue().at("/get/responses/200/content").has("text/csv")
+          && !address.endsWith("/probability")) {
+        JsonNode json = api.get(address).json();
+        List<String> fields = new ArrayList<>();
+        json.at("/items/0").fieldNames().forEachRemaining(fields::add);
+        if (json.has("released")) {
+          fields.addAll(List.of("released", "pseudoRealTime"));
+        }
+        assertThat(api.get(address + "?format=csv").text())
+            .startsWith(String.join(",", fields) + "\n");
+        checked++;
+      }
+    }
+    assertThat(checked).isEqualTo(11);
   }
 
   @Test

@@ -8,16 +8,13 @@ import dev.turnpoint.bus.internal.service.StreamsService;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Requires;
-import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 
 /** The publisher service, for the app to start. */
 @Factory
 @Requires(property = "turnpoint.services.publisher", value = "true")
 final class PublisherFactory {
-
   @Singleton
-  @Named("publisher")
   Service topology(Bus bus, LocalState state, MeterRegistry metrics, PublisherSettings settings) {
     if (settings.live()) {
       try (RuleCatalog rules = new RuleCatalog(bus)) {

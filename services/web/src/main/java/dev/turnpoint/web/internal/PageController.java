@@ -41,23 +41,18 @@ public final class PageController {
 
   @Get("/assets/{name}")
   HttpResponse<byte[]> asset(String name) throws IOException {
-    if (!name.matches(FILE_NAME)) {
-      throw missing();
+    String resource = LIBRARIES.getOrDefault(name, "/page/" + name);
+    if (!name.matches(FILE_NAME) || PageController.class.getResource(resource) == null) {
+      throw Problem.notFound("name", "The page has no such file.");
     }
-    return file(LIBRARIES.getOrDefault(name, "/page/" + name));
+    return file(resource);
   }
 
   private static HttpResponse<byte[]> file(String resource) throws IOException {
     try (InputStream content = PageController.class.getResourceAsStream(resource)) {
-      if (content == null) {
-        throw missing();
-      }
+
       String type = TYPES.get(resource.substring(resource.lastIndexOf('.') + 1));
       return HttpResponse.ok(content.readAllBytes()).contentType(type + ";charset=utf-8");
     }
-  }
-
-  private static Problem missing() {
-    return Problem.notFound("name", "The page has no such file.");
   }
 }

@@ -65,16 +65,6 @@ public final class ServerOptions {
 
   /** The pipeline that these options describe; a null default is a temporary folder. */
   public PipelineOptions pipeline(@Nullable Path defaultDirectory) {
-    boolean defaultPorts = port == HTTP_PORT && kafkaPort == KAFKA_PORT;
-    return new PipelineOptions()
-        .dataDirectory(dataDirectory != null ? dataDirectory : defaultDirectory)
-        .http(host, port)
-        .httpSettings(new HttpSettings(checkedToken(), allowPrivateTargets))
-        .embeddedPorts(
-            kafkaPort, Objects.requireNonNullElse(registryPort, defaultPorts ? REGISTRY_PORT : 0));
-  }
-
-  private String checkedToken() {
     String token = token();
     if (!token.isEmpty() && token.length() < MIN_TOKEN) {
       throw new InputException(
@@ -85,7 +75,13 @@ public final class ServerOptions {
           "--host %s lets other machines in, so it needs a token. Set TURNPOINT_HTTP_TOKEN or give --token-file."
               .formatted(host));
     }
-    return token;
+    boolean defaultPorts = port == HTTP_PORT && kafkaPort == KAFKA_PORT;
+    return new PipelineOptions()
+        .dataDirectory(dataDirectory != null ? dataDirectory : defaultDirectory)
+        .http(host, port)
+        .httpSettings(new HttpSettings(token, allowPrivateTargets))
+        .embeddedPorts(
+            kafkaPort, Objects.requireNonNullElse(registryPort, defaultPorts ? REGISTRY_PORT : 0));
   }
 
   private String token() {

@@ -75,13 +75,12 @@ public final class Pipeline implements RunningPipeline, AutoCloseable {
     if (options.live && options.builtInModels) {
       new ModelCatalog(bus).addBuiltInsOnFirstUse();
     }
-    ApplicationContext beans = beans(options, bus, directory.localState(bus.clusterId()));
-    context = keep(beans.start());
-    services = List.copyOf(beans.getBeansOfType(Service.class));
+    context = keep(beans(options, bus, directory.localState(bus.clusterId())).start());
+    services = List.copyOf(context.getBeansOfType(Service.class));
     opened.push(this::closeServices);
     services.forEach(Service::start);
     if (options.live) {
-      NettyEmbeddedServer server = beans.getBean(NettyEmbeddedServer.class).start();
+      NettyEmbeddedServer server = context.getBean(NettyEmbeddedServer.class).start();
       // Closing the context alone returns while the port is still held.
       opened.push(server::stopServerOnly);
       String host = options.host.contains(":") ? "[" + options.host + "]" : options.host;

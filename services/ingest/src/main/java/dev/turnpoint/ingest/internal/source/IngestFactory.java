@@ -14,7 +14,6 @@ import dev.turnpoint.releases.internal.guard.Guards;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Requires;
-import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -30,7 +29,6 @@ final class IngestFactory {
   private static final Logger LOG = LoggerFactory.getLogger(IngestFactory.class);
 
   @Singleton
-  @Named("ingest")
   Service ingest(Bus bus, MeterRegistry metrics, @Nullable SourceSettings settings) {
     return new SourceService(settings == null ? List.of() : sources(settings, bus), bus, metrics);
   }

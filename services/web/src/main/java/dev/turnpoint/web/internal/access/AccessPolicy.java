@@ -23,7 +23,6 @@ final class AccessPolicy {
   private static final Set<String> OPEN =
       Set.of("/health/liveness", "/health/readiness", "/api/v1/openapi.json");
   private static final String BEARER = "Bearer ";
-  private static final String FETCH_SITE = "Sec-Fetch-Site";
 
   private final String token;
 
@@ -64,7 +63,7 @@ final class AccessPolicy {
       return !origin.equalsIgnoreCase("http://" + host)
           && !origin.equalsIgnoreCase("https://" + host);
     }
-    String site = header.apply(FETCH_SITE);
+    String site = header.apply("Sec-Fetch-Site");
     return site != null && !site.equals("same-origin");
   }
 

@@ -26,12 +26,13 @@ final class AlertController {
     this.readModel = readModel;
   }
 
-  /** Alerts raised and cleared, oldest first. A rule must exist or have events. */
+  /** Alerts raised and cleared, oldest first. */
   @Get
   @Schema(name = "Alerts")
   ItemTable<AlertEvent> listAlerts(
       @Parameter(description = QueryParameters.WATCHED) @QueryValue @Nullable String model,
-      @Parameter(description = "Only this rule.") @QueryValue @Nullable String rule,
+      @Parameter(description = "Only this rule, which must exist or have events.") @QueryValue
+          @Nullable String rule,
       @Parameter(description = QueryParameters.AS_OF) @QueryValue @Nullable String asOf) {
     DefinedModel wanted = model == null ? null : new ResourceFinder(readModel).model(model);
     if (rule != null && !isKnown(rule)) {

@@ -20,7 +20,6 @@ import io.micronaut.http.server.HttpServerConfiguration;
 import io.micronaut.web.router.RouteAttributes;
 import io.micronaut.web.router.RouteInfo;
 import io.micronaut.web.router.UriRouteInfo;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -40,20 +39,12 @@ public final class ApiFilter {
 
   /** The query parameters that a route takes. */
   public static List<String> queryNames(UriRouteInfo<?, ?> route) {
-    List<String> names = new ArrayList<>();
-    for (Argument<?> argument : route.getTargetMethod().getArguments()) {
-      Argument<?>[] fields =
-          argument.isAnnotationPresent(RequestBean.class)
-              ? BeanIntrospection.getIntrospection(argument.getType()).getConstructorArguments()
-              : new Argument<?>[] {argument};
-      Stream.of(fields)
-          .filter(field -> field.isAnnotationPresent(QueryValue.class))
-          .forEach(field -> names.add(field.getName()));
-    }
-    if (offersCsv(route)) {
-      names.add(FORMAT);
-    }
-    return names;
+    Stream<String> declared =
+        Stream.<Argument<?>>of(route.getTargetMethod().getArguments())
+            .flatMap(ApiFilter::fields)
+            .filter(field -> field.isAnnotationPresent(QueryValue.class))
+            .map(Argument::getName);
+    return Stream.concat(declared, offersCsv(route) ? Stream.of(FORMAT) : Stream.empty()).toList();
   }
 
   static boolean offersCsv(RouteInfo<?> route) {
@@ -108,5 +99,12 @@ public final class ApiFilter {
         throw Problem.invalid(name, name + " is given twice. Give it once.");
       }
     }
+  }
+
+  private static Stream<Argument<?>> fields(Argument<?> argument) {
+    return argument.isAnnotationPresent(RequestBean.class)
+        ? Stream.of(
+            BeanIntrospection.getIntrospection(argument.getType()).getConstructorArguments())
+        : Stream.of(argument);
   }
 }

@@ -13,9 +13,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a controller of the API. It exists only in the web service and may block. It takes a body
- * of any declared type, since curl calls everything a form, and any Accept header. {@link
- * ApiFilter} chooses the response's type.
+ * Marks a controller of the API, which may block. It takes any Content-Type, since curl calls
+ * everything a form, and any Accept header. {@link ApiFilter} chooses the response's type.
  */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)

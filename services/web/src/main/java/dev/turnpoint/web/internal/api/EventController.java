@@ -81,12 +81,9 @@ final class EventController {
     // A browser that reconnects repeats the address, so the header must override it.
     EventOffsets offsets =
         last == null || last.isEmpty() ? offsets("after", after) : offsets(LAST_EVENT_ID, last);
+    EventFeed feed = readModel.events().feed();
     EventSubscription subscription =
-        readModel
-            .events()
-            .feed()
-            .subscribe(types, wanted, offsets)
-            .orElseThrow(EventController::full);
+        feed.subscribe(types, wanted, offsets).orElseThrow(EventController::full);
     return HttpResponse.ok(stream(subscription))
         .contentType(MediaType.TEXT_EVENT_STREAM)
         // A compressor would cost each stream its own buffers.
@@ -130,11 +127,7 @@ final class EventController {
     }
     try {
       EventOffsets offsets = text.equals("start") ? EventOffsets.START : EventOffsets.parse(text);
-      if (!readModel.events().recognises(offsets)) {
-        throw Problem.invalid(
-            field,
-            "That id is of another pipeline. Leave it out, or use after=start for every event.");
-      }
+      readModel.events().requireKnown(offsets);
       return offsets;
     } catch (InputException e) {
       throw Problem.invalid(field, e.getMessage());

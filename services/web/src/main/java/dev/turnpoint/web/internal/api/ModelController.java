@@ -26,7 +26,6 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +37,7 @@ final class ModelController {
   private static final String ORIGIN = "The model file";
 
   private final ReadModel readModel;
-  private final ResourceFinder finder;
+
   private final ModelCatalog catalog;
 
   /** A model and its latest nowcast. */
@@ -59,7 +58,7 @@ final class ModelController {
       return new ModelRow(
           model.name(),
           model.dataset(),
-          model.frequency() == null ? null : model.frequency().name().toLowerCase(Locale.ROOT),
+          model.frequency(),
           latest.map(ResultSummary::released).orElse(null),
           latest.map(ResultSummary::period).orElse(null),
           latest.map(ResultSummary::nowcast).orElse(null),
@@ -71,7 +70,7 @@ final class ModelController {
 
   ModelController(ReadModel readModel, Bus bus) {
     this.readModel = readModel;
-    finder = new ResourceFinder(readModel);
+
     catalog = new ModelCatalog(bus);
   }
 
@@ -87,7 +86,7 @@ final class ModelController {
   /** A model's file, as it was given. */
   @Get(value = "/{model}", produces = YAML)
   String getModel(String model) {
-    return finder.model(model).yaml();
+    return new ResourceFinder(readModel).model(model).yaml();
   }
 
   /** Add or replace a model. */

@@ -1,9 +1,8 @@
 package dev.turnpoint.web.internal.api;
 
-import static dev.turnpoint.web.internal.api.ApiFilter.offersCsv;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.turnpoint.schemas.AlertEvent;
 import dev.turnpoint.schemas.ForecastEvent;
@@ -13,6 +12,7 @@ import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.web.router.Router;
+import io.micronaut.web.router.UriRouteInfo;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,10 +46,11 @@ final class OpenApiController {
            "application/problem+json": {"schema": {"$ref": "#/components/schemas/Problem"}}}}}}}
       """;
 
-  private final Router router;
+  private final List<String> csvOperations;
 
   OpenApiController(Router router) {
-    this.router = router;
+    Stream<? extends UriRouteInfo<?, ?>> routes = router.uriRoutes().filter(ApiFilter::offersCsv);
+    csvOperations = routes.map(route -> route.getTargetMethod().getMethodName()).toList();
   }
 
   /** This document. */
@@ -70,12 +71,7 @@ final class OpenApiController {
   }
 
   private void completeOperation(ObjectNode operation) {
-    String id = operation.get("operationId").asText();
-    boolean csv =
-        router
-            .uriRoutes()
-            .anyMatch(
-                route -> route.getTargetMethod().getMethodName().equals(id) && offersCsv(route));
+    boolean csv = csvOperations.contains(operation.get("operationId").asText());
     having("nullable", operation).forEach(schema -> schema.remove("nullable"));
     for (ObjectNode content : having(MediaType.ALL, operation)) {
       JsonNode anyType = content.remove(MediaType.ALL);
@@ -87,10 +83,8 @@ final class OpenApiController {
       }
     }
     if (csv) {
-      operation
-          .withArrayProperty("parameters")
-          .addObject()
-          .put("$ref", "#/components/parameters/format");
+      ArrayNode parameters = operation.withArrayProperty("parameters");
+      parameters.addObject().put("$ref", "#/components/parameters/format");
     }
     operation.withObject("/responses/default").put("$ref", "#/components/responses/Problem");
   }

@@ -7,6 +7,7 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads query parameters. Routes take them as text, so that each refusal can name its field. */
@@ -41,15 +42,9 @@ final class QueryParameters {
     return Integer.parseInt(text);
   }
 
-  /** One of some words; the first is the default. */
-  static String choice(String field, @Nullable String text, String... words) {
-    if (text == null) {
-      return words[0];
-    }
-    for (String word : words) {
-      if (word.equals(text)) {
-        return word;
-      }
+  static String choice(String field, String text, String... words) {
+    if (List.of(words).contains(text)) {
+      return text;
     }
     throw Problem.invalid(
         field, "%s is '%s'. Use one of: %s.".formatted(field, text, String.join(", ", words)));

@@ -29,7 +29,7 @@ final class RecessionController {
               type = "string",
               allowableValues = {"monthly", "quarterly"})
           @QueryValue(defaultValue = "monthly")
-          @Nullable String frequency) {
+          String frequency) {
     boolean monthly =
         QueryParameters.choice("frequency", frequency, "monthly", "quarterly").equals("monthly");
     Frequency dating = monthly ? Frequency.MONTHLY : Frequency.QUARTERLY;

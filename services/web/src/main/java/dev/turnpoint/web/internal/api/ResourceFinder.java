@@ -23,10 +23,8 @@ record ResourceFinder(ReadModel readModel) {
 
   /** A model's results as of a time; there may be none. */
   ResultHistory history(ResultQuery query) {
-    return readModel
-        .results()
-        .of(model(query.model()).name())
-        .asOf(QueryParameters.asOf(query.asOf()));
+    ResultHistory all = readModel.results().of(model(query.model()).name());
+    return all.asOf(QueryParameters.asOf(query.asOf()));
   }
 
   /** The newest update as of a time. */

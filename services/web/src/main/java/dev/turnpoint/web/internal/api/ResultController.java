@@ -1,5 +1,6 @@
 package dev.turnpoint.web.internal.api;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.turnpoint.schemas.HorizonForecast;
 import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.TurningPointEvent;
@@ -7,7 +8,6 @@ import dev.turnpoint.web.internal.Problem;
 import dev.turnpoint.web.internal.readmodel.ReadModel;
 import dev.turnpoint.web.internal.readmodel.ResultSummary;
 import dev.turnpoint.web.internal.readmodel.StoredUpdate;
-import dev.turnpoint.web.internal.response.LatestProbability;
 import dev.turnpoint.web.internal.response.ModelTable;
 import dev.turnpoint.web.internal.response.ResultRows.ContributionRow;
 import dev.turnpoint.web.internal.response.ResultRows.CrossSectionRow;
@@ -29,10 +29,12 @@ import org.jspecify.annotations.Nullable;
 @ApiRoutes
 @Controller(ApiRoutes.ROOT + "/models/{model}")
 final class ResultController {
+
   private final ReadModel readModel;
   private final ResourceFinder finder;
 
   ResultController(ReadModel readModel) {
+
     this.readModel = readModel;
     finder = new ResourceFinder(readModel);
   }
@@ -68,7 +70,7 @@ final class ResultController {
               type = "string",
               allowableValues = {"series", "group"})
           @QueryValue(defaultValue = "series")
-          @Nullable String by,
+          String by,
       @RequestBean ResultQuery query) {
     boolean byGroup = QueryParameters.choice("by", by, "series", "group").equals("group");
     return ContributionRow.table(finder.update(query), byGroup);
@@ -134,5 +136,14 @@ final class ResultController {
             .toList();
     return new ModelTable<>(
         query.model(), Tabular.columnsOf(TurningPointEvent.getClassSchema()), events);
+  }
+
+  /** The whole event in JSON, and its row of the nowcasts in CSV. */
+  record LatestProbability(@JsonValue ProbabilityEvent event, List<ResultSummary> items)
+      implements Tabular {
+    @Override
+    public List<String> columns() {
+      return Tabular.columnsOf(ResultSummary.class);
+    }
   }
 }

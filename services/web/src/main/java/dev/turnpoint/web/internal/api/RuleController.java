@@ -10,7 +10,6 @@ import dev.turnpoint.web.internal.Problem;
 import dev.turnpoint.web.internal.api.RuleBodies.RuleBody;
 import dev.turnpoint.web.internal.readmodel.DefinedModel;
 import dev.turnpoint.web.internal.readmodel.ReadModel;
-import dev.turnpoint.web.internal.response.ItemList;
 import dev.turnpoint.web.internal.response.RuleResponse;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
@@ -37,6 +36,12 @@ import org.jspecify.annotations.Nullable;
 @ApiRoutes
 @Controller(ApiRoutes.ROOT + "/rules")
 final class RuleController {
+  @Schema(name = "Rules")
+  record RuleList(List<RuleResponse> items) {}
+
+  @Schema(name = "Trials")
+  record TrialList(List<TrialRow> items) {}
+
   record TrialRow(String id, String label, boolean delivered, @Nullable String error) {}
 
   private final RuleCatalog rules;
@@ -51,8 +56,7 @@ final class RuleController {
 
   /** Alert rules by name, with their state and deliveries. */
   @Get
-  @Schema(name = "Rules")
-  ItemList<RuleResponse> listRules(
+  RuleList listRules(
       @Parameter(description = QueryParameters.WATCHED) @QueryValue @Nullable String model) {
     DefinedModel wanted = model == null ? null : finder.model(model);
     List<RuleResponse> items =
@@ -63,7 +67,7 @@ final class RuleController {
                         || wanted.isWatchedBy(one.rule().getModel(), one.rule().getDataset()))
             .map(RuleResponse::of)
             .toList();
-    return new ItemList<>(items);
+    return new RuleList(items);
   }
 
   /** One rule. */
@@ -113,13 +117,12 @@ final class RuleController {
 
   /** Send a trial alert to each of a rule's targets, and report what each answered. */
   @Post("/{rule}/trials")
-  @Schema(name = "Trials")
-  ItemList<TrialRow> tryRule(String rule) {
+  TrialList tryRule(String rule) {
     if (find(rule).isEmpty()) {
       throw unknown(rule);
     }
     try {
-      return new ItemList<>(
+      return new TrialList(
           rules.test(rule).stream()
               .map(one -> new TrialRow(one.targetId(), one.target(), one.delivered(), one.error()))
               .toList());

@@ -57,7 +57,7 @@ final class EventLog<T extends SpecificRecord> {
   }
 
   void add(long offset, T event) {
-    CachedEvent cached = new CachedEvent(modelOf.apply(event), json(event));
+    CachedEvent cached = new CachedEvent(modelOf.apply(event), EventJson.of(event).toString());
     synchronized (this) {
       latest.put(offset, cached);
       characters += cached.json().length();
@@ -83,14 +83,11 @@ final class EventLog<T extends SpecificRecord> {
     long archived;
     synchronized (this) {
       if (from >= cachedFrom) {
-        return Optional.ofNullable(latest.ceilingEntry(from))
-            .map(
-                cached ->
-                    step(
-                        cached.getKey(),
-                        cached.getValue().model(),
-                        model,
-                        cached.getValue()::json));
+        Map.Entry<Long, CachedEvent> next = latest.ceilingEntry(from);
+        return next == null
+            ? Optional.empty()
+            : Optional.of(
+                step(next.getKey(), next.getValue().model(), model, next.getValue()::json));
       }
       archived = cachedFrom;
     }
@@ -99,19 +96,16 @@ final class EventLog<T extends SpecificRecord> {
       return Optional.of(new LogRead(null, archived));
     }
     T event = entry.value();
-    return Optional.of(
-        event == null
-            ? new LogRead(null, entry.offset() + 1)
-            : step(entry.offset(), modelOf.apply(event), model, () -> json(event)));
+    if (event == null) {
+      return Optional.of(new LogRead(null, entry.offset() + 1));
+    }
+    Supplier<String> json = () -> EventJson.of(event).toString();
+    return Optional.of(step(entry.offset(), modelOf.apply(event), model, json));
   }
 
   private static LogRead step(
       long offset, @Nullable String model, @Nullable String wanted, Supplier<String> json) {
     boolean matches = wanted == null || model == null || wanted.equals(model);
     return new LogRead(matches ? json.get() : null, offset + 1);
-  }
-
-  private static String json(SpecificRecord event) {
-    return EventJson.of(event).toString();
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
  * A subscriber's position: the next offset to read in each event topic. Offsets are the same for
  * every process, so a subscriber can resume at any server.
  */
+@SuppressWarnings("EnumOrdinal") // The order is part of EventType's contract.
 public record EventOffsets(List<Long> offsets) {
   private static final int TYPES = EventType.values().length;
 
@@ -26,12 +27,10 @@ public record EventOffsets(List<Long> offsets) {
     return new EventOffsets(Arrays.stream(text.split("-")).map(Long::valueOf).toList());
   }
 
-  @SuppressWarnings("EnumOrdinal") // The order is part of EventType's contract.
   long offset(EventType type) {
     return offsets.get(type.ordinal());
   }
 
-  @SuppressWarnings("EnumOrdinal")
   EventOffsets with(EventType type, long offset) {
     List<Long> moved = new ArrayList<>(offsets);
     moved.set(type.ordinal(), offset);

@@ -4,6 +4,7 @@ import dev.turnpoint.bus.internal.Bus;
 import dev.turnpoint.bus.internal.Topic;
 import dev.turnpoint.bus.internal.TopicReader.Entry;
 import dev.turnpoint.bus.internal.Topics;
+import dev.turnpoint.model.InputException;
 import dev.turnpoint.schemas.AlertEvent;
 import dev.turnpoint.schemas.ForecastEvent;
 import dev.turnpoint.schemas.ProbabilityEvent;
@@ -66,15 +67,15 @@ public final class EventTopics {
     return List.copyOf(alerts);
   }
 
-  /** False for offsets beyond the end of a topic. They must come from another pipeline. */
-  public boolean recognises(EventOffsets offsets) {
-    return topics.entrySet().stream()
-        .allMatch(
-            topic -> {
-              long offset = offsets.offset(topic.getKey());
-              return offset <= feed.log(topic.getKey()).end()
-                  || offset <= bus.endOffset(topic.getValue());
-            });
+  /** Refuses offsets beyond the end of a topic. They must come from another pipeline. */
+  public void requireKnown(EventOffsets offsets) {
+    for (Map.Entry<EventType, Topic<?>> topic : topics.entrySet()) {
+      long offset = offsets.offset(topic.getKey());
+      if (offset > feed.log(topic.getKey()).end() && offset > bus.endOffset(topic.getValue())) {
+        throw new InputException(
+            "That id is of another pipeline. Leave it out, or use after=start for every event.");
+      }
+    }
   }
 
   void close() {

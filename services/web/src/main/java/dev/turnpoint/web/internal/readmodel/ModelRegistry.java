@@ -38,9 +38,9 @@ public final class ModelRegistry {
   /** Why the model's latest fit failed, unless it has since had a result or been removed. */
   public Optional<String> problem(String name, ResultHistory results) {
     long succeeded = results.latest().map(last -> last.location().timestamp()).orElse(0L);
+    long since = Math.max(succeeded, removedAt.getOrDefault(name, 0L));
     return Optional.ofNullable(failures.get(name))
-        .filter(
-            failure -> failure.timestamp() >= Math.max(succeeded, removedAt.getOrDefault(name, 0L)))
+        .filter(failure -> failure.timestamp() >= since)
         .map(FitFailure::reason);
   }
 

@@ -25,9 +25,8 @@ public record ResultHistory(List<ResultSummary> results) {
    */
   ResultHistory with(ResultSummary result, @Nullable String withdrawnReleaseId) {
     List<ResultSummary> next = new ArrayList<>(results);
-    if (latest()
-        .filter(last -> !last.settled() && last.releaseId().equals(result.releaseId()))
-        .isPresent()) {
+    ResultSummary last = latest().orElse(null);
+    if (last != null && !last.settled() && last.releaseId().equals(result.releaseId())) {
       next.remove(next.size() - 1);
     }
     next.removeIf(old -> old.releaseId().equals(withdrawnReleaseId));

@@ -9,8 +9,8 @@ import dev.turnpoint.schemas.internal.ParameterEstimate;
 import dev.turnpoint.schemas.internal.Posterior;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One update of a model, joined from its records. */
 public record StoredUpdate(ResultSummary result, List<Posterior> records) {
@@ -35,8 +35,8 @@ public record StoredUpdate(ResultSummary result, List<Posterior> records) {
     return records.stream().flatMap(record -> record.getParameters().stream()).toList();
   }
 
-  public Optional<CrossSection> crossSection() {
-    return Optional.ofNullable(records.get(0).getCrossSection());
+  public @Nullable CrossSection crossSection() {
+    return records.get(0).getCrossSection();
   }
 
   /** Each part repeats the recession forecast and has some of the series. */

@@ -29,12 +29,10 @@ final class ApiJacksonModule extends SimpleModule {
     setMixInAnnotation(Record.class, EveryField.class);
     addSerializer(IndexedRecord.class, serializer(EventJson::of));
     addSerializer(Instant.class, ToStringSerializer.instance);
-    addSerializer(Double.class, serializer(ApiJacksonModule::finiteOrNull));
-    addSerializer(double.class, serializer(ApiJacksonModule::finiteOrNull));
-  }
-
-  private static JsonNode finiteOrNull(double number) {
-    return Double.isFinite(number) ? DoubleNode.valueOf(number) : NullNode.getInstance();
+    JsonSerializer<Double> finiteOrNull =
+        serializer(x -> Double.isFinite(x) ? DoubleNode.valueOf(x) : NullNode.instance);
+    addSerializer(Double.class, finiteOrNull);
+    addSerializer(double.class, finiteOrNull);
   }
 
   private static <T> JsonSerializer<T> serializer(Function<T, JsonNode> toJson) {

@@ -15,10 +15,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a header line, then a line for each row with the same values as its JSON. */
@@ -50,8 +50,8 @@ final class CsvBodyWriter implements MessageBodyWriter<Tabular> {
       repeated.put("released", update.source().released().toString());
       repeated.put("pseudoRealTime", String.valueOf(update.source().pseudoRealTime()));
     }
-    List<String> columns =
-        Stream.concat(table.columns().stream(), repeated.keySet().stream()).toList();
+    List<String> columns = new ArrayList<>(table.columns());
+    columns.addAll(repeated.keySet());
     try (CsvOutput csv = new CsvOutput(new OutputStreamWriter(out, UTF_8))) {
       csv.row(columns);
       for (Object item : table.items()) {

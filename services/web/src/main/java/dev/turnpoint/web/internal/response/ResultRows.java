@@ -20,8 +20,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of each response about a model's results. */
@@ -44,9 +42,8 @@ public final class ResultRows {
       for (int t = 0; t < history.getSmoothed().size(); t++) {
         String period = first.plus(t).toString();
         Double print = prints.containsKey(period) ? prints.get(period).nowcast() : null;
-        rows.add(
-            new HistoryRow(
-                period, print, history.getFiltered().get(t), history.getSmoothed().get(t)));
+        double filtered = history.getFiltered().get(t);
+        rows.add(new HistoryRow(period, print, filtered, history.getSmoothed().get(t)));
       }
       return UpdateTable.of(update, Tabular.columnsOf(HistoryRow.class), rows);
     }
@@ -111,7 +108,7 @@ public final class ResultRows {
                     ahead.getHorizon(),
                     ahead.getPeriod(),
                     series.getMean().get(h),
-                    percentiles.values(series.getQuantiles().get(h)::get)));
+                    percentiles.values(series.getQuantiles().get(h))));
           }
         }
       }
@@ -124,7 +121,7 @@ public final class ResultRows {
       String period, @JsonAnyGetter Map<String, @Nullable Double> percentiles) {
 
     public static UpdateTable<CrossSectionRow> table(StoredUpdate update) {
-      CrossSection section = update.crossSection().orElse(null);
+      CrossSection section = update.crossSection();
       if (section == null || section.getQuantiles().isEmpty()) {
         return UpdateTable.of(update, List.of("period"), List.of());
       }
@@ -133,8 +130,8 @@ public final class ResultRows {
       List<CrossSectionRow> rows = new ArrayList<>();
       for (int t = 0; t < section.getQuantiles().get(0).size(); t++) {
         int index = t;
-        IntFunction<Double> quantile = level -> section.getQuantiles().get(level).get(index);
-        rows.add(new CrossSectionRow(first.plus(t).toString(), percentiles.values(quantile)));
+        List<Double> quantiles = section.getQuantiles().stream().map(q -> q.get(index)).toList();
+        rows.add(new CrossSectionRow(first.plus(t).toString(), percentiles.values(quantiles)));
       }
       return UpdateTable.of(update, percentiles.columnsOf(CrossSectionRow.class), rows);
     }
@@ -169,18 +166,18 @@ public final class ResultRows {
       return new Percentiles(levels.stream().map(Percentiles::name).toList());
     }
 
-    /** A row's columns, with these in place of its component "percentiles". */
+    /** A row's columns, with these in place of its last component, "percentiles". */
     List<String> columnsOf(Class<? extends Record> row) {
-      return Tabular.columnsOf(row).stream()
-          .flatMap(column -> column.equals("percentiles") ? names.stream() : Stream.of(column))
-          .distinct()
-          .toList();
+      List<String> columns = new ArrayList<>(Tabular.columnsOf(row));
+      columns.remove("percentiles");
+      columns.addAll(names);
+      return columns;
     }
 
-    Map<String, @Nullable Double> values(IntFunction<Double> byLevel) {
+    Map<String, @Nullable Double> values(List<Double> quantiles) {
       Map<String, @Nullable Double> values = new LinkedHashMap<>();
       for (int level = 0; level < names.size(); level++) {
-        values.put(names.get(level), byLevel.apply(level));
+        values.put(names.get(level), quantiles.get(level));
       }
       return values;
     }

@@ -1,7 +1,5 @@
 package dev.turnpoint.web.internal.response;
 
-import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.micronaut.openapi.annotation.OpenAPIExtraSchema;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -9,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A probability rule, or with staleAfter a staleness rule. What is left out takes its default. */
 @OpenAPIExtraSchema
-@JsonInclude(NON_NULL)
+@JsonInclude(JsonInclude.Include.NON_NULL)
 public record RuleSettings(
     @Schema(nullable = false) @Nullable String name,
     @Schema(

@@ -2,7 +2,7 @@ package dev.turnpoint.web.internal.response;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.turnpoint.schemas.ProbabilityEvent;
+import dev.turnpoint.web.internal.readmodel.ResultSummary;
 import dev.turnpoint.web.internal.readmodel.StoredUpdate;
 import io.micronaut.openapi.annotation.OpenAPIExtraSchema;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -21,14 +21,11 @@ public record UpdateTable<T>(
       String model, long sequence, String releaseId, Instant released, boolean pseudoRealTime) {}
 
   public static <T> UpdateTable<T> of(StoredUpdate update, List<String> columns, List<T> items) {
-    ProbabilityEvent event = update.probability();
+    ResultSummary row = update.result();
+    String model = update.probability().getModel();
     UpdateSource source =
         new UpdateSource(
-            event.getModel(),
-            event.getSequence(),
-            event.getReleaseId(),
-            event.getReleased(),
-            event.getPseudoRealTime());
+            model, row.sequence(), row.releaseId(), row.released(), row.pseudoRealTime());
     return new UpdateTable<>(source, columns, items);
   }
 }
