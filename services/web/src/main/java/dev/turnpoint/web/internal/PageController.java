@@ -1,5 +1,6 @@
 package dev.turnpoint.web.internal;
 
+import dev.turnpoint.web.internal.readmodel.ReadModel;
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -8,16 +9,18 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.Hidden;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Serves the page's files from the class path. They hold no data, so they need no token. */
+@Hidden
 @Controller
 @Produces(MediaType.ALL)
 @ExecuteOn(TaskExecutors.BLOCKING)
-@Requires(property = "turnpoint.services.publisher", value = "true")
+@Requires(beans = ReadModel.class)
 public final class PageController {
   private static final String FILE_NAME = "[a-z-]+\\.(js|css|svg)";
 
@@ -38,23 +41,18 @@ public final class PageController {
 
   @Get("/assets/{name}")
   HttpResponse<byte[]> asset(String name) throws IOException {
-    if (!name.matches(FILE_NAME)) {
-      throw missing();
+    String resource = LIBRARIES.getOrDefault(name, "/page/" + name);
+    if (!name.matches(FILE_NAME) || PageController.class.getResource(resource) == null) {
+      throw Problem.notFound("name", "The page has no such file.");
     }
-    return file(LIBRARIES.getOrDefault(name, "/page/" + name));
+    return file(resource);
   }
 
   private static HttpResponse<byte[]> file(String resource) throws IOException {
     try (InputStream content = PageController.class.getResourceAsStream(resource)) {
-      if (content == null) {
-        throw missing();
-      }
+
       String type = TYPES.get(resource.substring(resource.lastIndexOf('.') + 1));
       return HttpResponse.ok(content.readAllBytes()).contentType(type + ";charset=utf-8");
     }
-  }
-
-  private static Problem missing() {
-    return Problem.notFound("name", "The page has no such file.");
   }
 }

@@ -1,28 +1,35 @@
 package dev.turnpoint.web.internal;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import io.micronaut.http.exceptions.HttpStatusException;
+import io.micronaut.openapi.annotation.OpenAPIExtraSchema;
+import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A refusal, answered as RFC 9457 problem details with the field at fault. */
-public final class Problem extends RuntimeException {
-  static final String MEDIA_TYPE = "application/problem+json";
+public final class Problem extends HttpStatusException {
   private static final long serialVersionUID = 1L;
 
-  private final HttpStatus status;
   private final @Nullable String field;
 
-  /**
-   * A problem whose detail gives the cause and the remedy.
-   *
-   * @param field a parameter, a header, a key of the body, or "body" for the whole of it
-   */
+  /** A refusal or a failure. */
+  @OpenAPIExtraSchema
+  @Schema(name = "Problem")
+  @JsonInclude(JsonInclude.Include.NON_EMPTY)
+  public record ProblemDetails(
+      String type,
+      String title,
+      int status,
+      @Schema(description = "The cause and the remedy.") String detail,
+      @Schema(description = "The parameter, header or key at fault, or body.", nullable = false)
+          @Nullable String field) {}
+
   public Problem(HttpStatus status, @Nullable String field, @Nullable String detail) {
-    super(detail, null, false, false);
-    this.status = status;
+    super(status, detail);
     this.field = field;
   }
 
@@ -34,19 +41,20 @@ public final class Problem extends RuntimeException {
     return new Problem(HttpStatus.NOT_FOUND, field, detail);
   }
 
-  public MutableHttpResponse<Map<String, Object>> response() {
-    return HttpResponse.status(status).contentType(MEDIA_TYPE).body(body());
+  /** A retry may succeed. */
+  public static Problem unavailable(@Nullable String detail) {
+    return new Problem(HttpStatus.SERVICE_UNAVAILABLE, null, detail);
   }
 
-  Map<String, Object> body() {
-    Map<String, Object> body = new LinkedHashMap<>();
-    body.put("type", "about:blank");
-    body.put("title", status.getReason());
-    body.put("status", status.getCode());
-    body.put("detail", String.valueOf(getMessage()));
-    if (field != null) {
-      body.put("field", field);
-    }
-    return body;
+  public MutableHttpResponse<ProblemDetails> response() {
+    return HttpResponse.status(getStatus())
+        .contentType(MediaType.APPLICATION_JSON_PROBLEM)
+        .body(details());
+  }
+
+  ProblemDetails details() {
+    String detail = String.valueOf(getMessage());
+    return new ProblemDetails(
+        "about:blank", getStatus().getReason(), getStatus().getCode(), detail, field);
   }
 }

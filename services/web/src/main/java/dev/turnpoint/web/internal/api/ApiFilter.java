@@ -1,43 +1,54 @@
 package dev.turnpoint.web.internal.api;
 
 import dev.turnpoint.web.internal.Problem;
-import dev.turnpoint.web.internal.view.View;
+import dev.turnpoint.web.internal.readmodel.ReadModel;
+import dev.turnpoint.web.internal.response.Tabular;
 import io.micronaut.context.annotation.Requires;
+import io.micronaut.core.beans.BeanIntrospection;
 import io.micronaut.core.type.Argument;
 import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
 import io.micronaut.http.annotation.RequestFilter;
+import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.http.server.HttpServerConfiguration;
-import io.micronaut.http.uri.UriMatchVariable;
 import io.micronaut.web.router.RouteAttributes;
+import io.micronaut.web.router.RouteInfo;
 import io.micronaut.web.router.UriRouteInfo;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Refuses a request that would otherwise get a wrong answer, or none. */
+/** Checks each request's query, size and timing, and chooses its response's format. */
 @ServerFilter(ApiRoutes.ROOT + "/**")
-@Requires(property = "turnpoint.services.publisher", value = "true")
+@Requires(beans = ReadModel.class)
 public final class ApiFilter {
-  private final View view;
-  private final long mostBytes;
+  static final String FORMAT = "format";
 
-  ApiFilter(View view, HttpServerConfiguration server) {
-    this.view = view;
-    mostBytes = server.getMaxRequestSize();
+  private final ReadModel readModel;
+  private final long maxBytes;
+
+  ApiFilter(ReadModel readModel, HttpServerConfiguration server) {
+    this.readModel = readModel;
+    maxBytes = server.getMaxRequestSize();
   }
 
   /** The query parameters that a route takes. */
   public static List<String> queryNames(UriRouteInfo<?, ?> route) {
-    return Stream.concat(
-            route.getUriMatchTemplate().getVariables().stream()
-                .filter(UriMatchVariable::isQuery)
-                .map(UriMatchVariable::getName),
-            Stream.<Argument<?>>of(route.getTargetMethod().getArguments())
-                .filter(argument -> argument.isAnnotationPresent(QueryValue.class))
-                .map(Argument::getName))
-        .toList();
+    Stream<String> declared =
+        Stream.<Argument<?>>of(route.getTargetMethod().getArguments())
+            .flatMap(ApiFilter::fields)
+            .filter(field -> field.isAnnotationPresent(QueryValue.class))
+            .map(Argument::getName);
+    return Stream.concat(declared, offersCsv(route) ? Stream.of(FORMAT) : Stream.empty()).toList();
+  }
+
+  static boolean offersCsv(RouteInfo<?> route) {
+    return Tabular.class.isAssignableFrom(route.getResponseBodyType().getType());
   }
 
   @RequestFilter
@@ -46,15 +57,34 @@ public final class ApiFilter {
       checkQuery(request, queryNames(route));
     }
     // Once a route has opened such a body, the server stops reading it and the sender hangs.
-    if (request.getContentLength() > mostBytes) {
-      throw Bodies.overTheServersLimit();
+    if (request.getContentLength() > maxBytes) {
+      throw RequestBodies.overTheServersLimit();
     }
-    if (!view.ready()) {
-      throw new Problem(
-          HttpStatus.SERVICE_UNAVAILABLE,
-          null,
-          "The server is still reading its topics. Try again in a moment.");
+    if (!readModel.ready()) {
+      throw Problem.unavailable("The server is still reading its topics. Try again in a moment.");
     }
+  }
+
+  /** The parameter "format" overrides the Accept header. JSON is the default. */
+  @ResponseFilter
+  HttpResponse<?> chooseFormat(HttpRequest<?> request, MutableHttpResponse<?> response) {
+    RouteInfo<?> route = RouteAttributes.getRouteInfo(request).orElse(null);
+    if (route == null || response.code() >= HttpStatus.NO_CONTENT.getCode()) {
+      return response;
+    }
+    boolean csv =
+        offersCsv(route)
+            && request.accept().stream().limit(1).anyMatch(MediaType.TEXT_CSV_TYPE::equals);
+    String format = request.getParameters().getFirst(FORMAT).orElse(csv ? "csv" : "json");
+    MediaType declared = route.getProduces().get(0);
+    return switch (format) {
+      case "csv" -> response.contentType("text/csv;charset=utf-8");
+      case "json" ->
+          response.contentType(
+              declared.equals(MediaType.ALL_TYPE) ? MediaType.APPLICATION_JSON_TYPE : declared);
+      default ->
+          Problem.invalid(FORMAT, "'" + format + "' is no format. Use json or csv.").response();
+    };
   }
 
   /** A misspelt asOf must not be answered with today's figures. */
@@ -69,5 +99,12 @@ public final class ApiFilter {
         throw Problem.invalid(name, name + " is given twice. Give it once.");
       }
     }
+  }
+
+  private static Stream<Argument<?>> fields(Argument<?> argument) {
+    return argument.isAnnotationPresent(RequestBean.class)
+        ? Stream.of(
+            BeanIntrospection.getIntrospection(argument.getType()).getConstructorArguments())
+        : Stream.of(argument);
   }
 }

@@ -5,12 +5,12 @@ import dev.turnpoint.bus.internal.ModelCatalog;
 import dev.turnpoint.formats.ModelFile;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.web.internal.Problem;
-import dev.turnpoint.web.internal.table.Format;
-import dev.turnpoint.web.internal.table.Table;
-import dev.turnpoint.web.internal.view.Model;
-import dev.turnpoint.web.internal.view.Result;
-import dev.turnpoint.web.internal.view.Timeline;
-import dev.turnpoint.web.internal.view.View;
+import dev.turnpoint.web.internal.readmodel.DefinedModel;
+import dev.turnpoint.web.internal.readmodel.ReadModel;
+import dev.turnpoint.web.internal.readmodel.ResultHistory;
+import dev.turnpoint.web.internal.readmodel.ResultSummary;
+import dev.turnpoint.web.internal.response.ItemTable;
+import dev.turnpoint.web.internal.response.Tabular;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -18,67 +18,88 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Delete;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Put;
-import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.Status;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Lists, adds and removes models. */
 @ApiRoutes
 @Controller(ApiRoutes.ROOT + "/models")
 final class ModelController {
+  private static final String YAML = "application/yaml";
   private static final String ORIGIN = "The model file";
 
-  private final View view;
-  private final Lookup lookup;
+  private final ReadModel readModel;
+
   private final ModelCatalog catalog;
 
-  private record Row(Model model, Timeline results) {
-    @Nullable Object latest(Function<Result, Object> fact) {
-      return results.latest().map(fact).orElse(null);
+  /** A model and its latest nowcast. */
+  public record ModelRow(
+      String name,
+      @Nullable String dataset,
+      @Nullable String frequency,
+      @Nullable Instant released,
+      @Schema(description = "Null until the first result.") @Nullable String period,
+      @Nullable Double nowcast,
+      @Nullable Boolean pseudoRealTime,
+      @Nullable Long sequence,
+      @Schema(description = "Why the latest fit failed.") @Nullable String problem) {
+
+    static ModelRow of(DefinedModel model, ReadModel readModel) {
+      ResultHistory results = readModel.results().of(model.name());
+      Optional<ResultSummary> latest = results.latest();
+      return new ModelRow(
+          model.name(),
+          model.dataset(),
+          model.frequency(),
+          latest.map(ResultSummary::released).orElse(null),
+          latest.map(ResultSummary::period).orElse(null),
+          latest.map(ResultSummary::nowcast).orElse(null),
+          latest.map(ResultSummary::pseudoRealTime).orElse(null),
+          latest.map(ResultSummary::sequence).orElse(null),
+          readModel.models().problem(model.name(), results).orElse(null));
     }
   }
 
-  ModelController(View view, Bus bus) {
-    this.view = view;
-    lookup = new Lookup(view);
+  ModelController(ReadModel readModel, Bus bus) {
+    this.readModel = readModel;
+
     catalog = new ModelCatalog(bus);
   }
 
+  /** Every model, with its latest nowcast. */
   @Get
-  HttpResponse<byte[]> list(HttpRequest<?> request, @QueryValue @Nullable String format) {
-    List<Row> rows =
-        view.models().all().stream()
-            .map(model -> new Row(model, view.results().of(model.name())))
-            .toList();
-    Table<Row> table =
-        Table.of(rows)
-            .column("name", row -> row.model().name())
-            .column("dataset", row -> row.model().dataset())
-            .column("frequency", row -> frequency(row.model()))
-            .column("released", row -> row.latest(Result::released))
-            .column("period", row -> row.latest(Result::period))
-            .column("nowcast", row -> row.latest(Result::nowcast))
-            .column("pseudoRealTime", row -> row.latest(Result::pseudoRealTime))
-            .column("sequence", row -> row.latest(Result::sequence))
-            .column(
-                "problem",
-                row -> view.models().problem(row.model().name(), row.results()).orElse(null));
-    return Format.of(format, request).answer(table);
+  @Schema(name = "Models")
+  ItemTable<ModelRow> listModels() {
+    List<ModelRow> rows =
+        readModel.models().all().stream().map(model -> ModelRow.of(model, readModel)).toList();
+    return new ItemTable<>(Tabular.columnsOf(ModelRow.class), rows);
   }
 
-  @Get("/{model}")
-  HttpResponse<byte[]> show(String model) {
-    return file(HttpStatus.OK, lookup.model(model).yaml());
+  /** A model's file, as it was given. */
+  @Get(value = "/{model}", produces = YAML)
+  String getModel(String model) {
+    return new ResourceFinder(readModel).model(model).yaml();
   }
 
-  @Put("/{model}")
-  HttpResponse<?> put(HttpRequest<?> request, String model) throws IOException {
-    String yaml = Bodies.text(request);
-    boolean existed = view.models().named(model).isPresent();
+  /** Add or replace a model. */
+  @Put(value = "/{model}", produces = YAML)
+  @RequestBody(
+      required = true,
+      description = "A model file whose name is that in the path.",
+      content = @Content(mediaType = YAML, schema = @Schema(type = "string")))
+  @ApiResponse(responseCode = "200", description = "Replaced.")
+  @ApiResponse(responseCode = "201", description = "Added.", useReturnTypeSchema = true)
+  HttpResponse<String> putModel(HttpRequest<?> request, String model) throws IOException {
+    String yaml = RequestBodies.text(request);
+    boolean existed = readModel.models().named(model).isPresent();
     try {
       String name = ModelFile.parse(yaml, ORIGIN).name();
       if (!name.equals(model)) {
@@ -90,28 +111,19 @@ final class ModelController {
     } catch (InputException e) {
       throw Problem.invalid("body", e.getMessage());
     }
-    view.models().catchUp();
-    return file(existed ? HttpStatus.OK : HttpStatus.CREATED, yaml);
+    readModel.models().catchUp();
+    return existed ? HttpResponse.ok(yaml) : HttpResponse.created(yaml);
   }
 
+  /** Remove a model. */
   @Delete("/{model}")
-  HttpResponse<?> remove(String model) {
+  @Status(HttpStatus.NO_CONTENT)
+  void removeModel(String model) {
     try {
       catalog.remove(model);
     } catch (InputException e) {
       throw Problem.notFound("model", e.getMessage());
     }
-    view.models().catchUp();
-    return HttpResponse.noContent();
-  }
-
-  private static HttpResponse<byte[]> file(HttpStatus status, String yaml) {
-    return HttpResponse.<byte[]>status(status)
-        .body(yaml.getBytes(StandardCharsets.UTF_8))
-        .contentType("application/yaml");
-  }
-
-  private static @Nullable String frequency(Model model) {
-    return model.frequency() == null ? null : model.frequency().name().toLowerCase(Locale.ROOT);
+    readModel.models().catchUp();
   }
 }
