@@ -75,7 +75,7 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>-Amicronaut.openapi.config.file=${project.basedir}/openapi.properties</arg>
+                <arg>-Amicronaut.openapi.config.file=${project.basedir}/src/main/openapi.properties</arg>
               </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>

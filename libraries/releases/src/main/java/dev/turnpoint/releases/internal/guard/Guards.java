@@ -46,7 +46,7 @@ public final class Guards {
   }
 
   /** A sentence for each reason to suspect a release; empty if there is none. */
-  public List<String> doubts(Release release) {
+  public List<String> problems(Release release) {
     List<String> warnings = new ArrayList<>();
     if (release.released().isAfter(clock.instant().plus(MAX_AHEAD))) {
       warnings.add(
@@ -112,7 +112,7 @@ public final class Guards {
 
   /** Refuses a suspect release, and admits any other. */
   public void check(Release release) {
-    List<String> warnings = doubts(release);
+    List<String> warnings = problems(release);
     if (!warnings.isEmpty()) {
       throw new InputException(
           "%s (%s) was held back. %s Correct it, or give --force if it is right."

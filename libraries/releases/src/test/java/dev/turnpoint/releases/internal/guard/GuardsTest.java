@@ -46,7 +46,7 @@ class GuardsTest {
   @ParameterizedTest
   @MethodSource("slips")
   void holdsBackAProbableUnitErrorAndNamesItsCell(Series series, String period) {
-    assertThat(guards.doubts(release(false, series)))
+    assertThat(guards.problems(release(false, series)))
         .singleElement()
         .asString()
         .contains("A is", " in " + period);
@@ -66,15 +66,15 @@ class GuardsTest {
             series("car-sales", "2019-11", 160, 150, 149, 145, 140, 0),
             series("growth", "2019-11", 0.3, 0.2, -0.1, 0.4, 0.3, -48));
 
-    assertThat(guards.doubts(april)).isEmpty();
+    assertThat(guards.problems(april)).isEmpty();
   }
 
   @Test
   void judgesAnAmendmentByTheValuesThatAreHeld() {
     held.apply(release(false, series("A", "2020-01", 100, 101, 102, 103)));
 
-    assertThat(guards.doubts(release(true, series("A", "2020-05", 104)))).isEmpty();
-    assertThat(guards.doubts(release(true, series("A", "2020-05", 104_000)))).hasSize(1);
+    assertThat(guards.problems(release(true, series("A", "2020-05", 104)))).isEmpty();
+    assertThat(guards.problems(release(true, series("A", "2020-05", 104_000)))).hasSize(1);
   }
 
   @Test
@@ -82,17 +82,20 @@ class GuardsTest {
     held.apply(release(false, series("A", "2010-01", new double[120])));
     Series news = series("A", "2020-01", 0);
 
-    assertThat(guards.doubts(release(false, news))).singleElement().asString().contains("--amend");
-    assertThat(guards.doubts(release(true, news))).isEmpty();
+    assertThat(guards.problems(release(false, news)))
+        .singleElement()
+        .asString()
+        .contains("--amend");
+    assertThat(guards.problems(release(true, news))).isEmpty();
   }
 
   @Test
   void holdsBackADateThatWouldMakeLaterReleasesLate() {
     List<Series> data = List.of(series("A", "2020-01", 1));
 
-    assertThat(guards.doubts(Release.of("us", LocalDate.of(2020, 8, 31), "x").build(data)))
+    assertThat(guards.problems(Release.of("us", LocalDate.of(2020, 8, 31), "x").build(data)))
         .isEmpty();
-    assertThat(guards.doubts(Release.of("us", LocalDate.of(2200, 8, 7), "x").build(data)))
+    assertThat(guards.problems(Release.of("us", LocalDate.of(2200, 8, 7), "x").build(data)))
         .singleElement()
         .asString()
         .contains("future");

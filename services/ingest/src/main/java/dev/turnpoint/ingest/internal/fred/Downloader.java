@@ -38,17 +38,17 @@ final class Downloader {
 
   private final String base;
   private final String host;
-  private final Pace pace;
+  private final Sleeper sleeper;
   private final UnaryOperator<String> redact;
   private boolean asked;
 
-  Downloader(URI base, Pace pace, UnaryOperator<String> redact) {
+  Downloader(URI base, Sleeper sleeper, UnaryOperator<String> redact) {
     if (base.getHost() == null || !List.of("http", "https").contains(base.getScheme())) {
       throw new InputException("'" + base + "' is not a web address. Begin it with https://.");
     }
     this.base = base.toString().endsWith("/") ? base.toString() : base + "/";
     this.host = base.getHost();
-    this.pace = pace;
+    this.sleeper = sleeper;
     this.redact = redact;
   }
 
@@ -61,7 +61,7 @@ final class Downloader {
     Duration wait = asked ? MIN_INTERVAL : Duration.ZERO;
     asked = true;
     for (int attempt = 1; ; attempt++) {
-      pace.pause(wait);
+      sleeper.pause(wait);
       wait = FIRST_BACKOFF.multipliedBy(1L << (attempt - 1));
       String failure;
       try {

@@ -39,8 +39,8 @@ public final class FredApi {
   private final Downloader web;
   private final FredKey key;
 
-  public FredApi(URI address, FredKey key, Pace pace) {
-    this.web = new Downloader(address, pace, key::redact);
+  public FredApi(URI address, FredKey key, Sleeper sleeper) {
+    this.web = new Downloader(address, sleeper, key::redact);
     this.key = key;
   }
 

@@ -33,8 +33,8 @@ public final class FredDownloads {
   private final ReadOptions options;
 
   /** Of the options, the dataset and the notes are used. */
-  public FredDownloads(URI address, Pace pace, Clock clock, ReadOptions options) {
-    this.web = new Downloader(address, pace, UnaryOperator.identity());
+  public FredDownloads(URI address, Sleeper sleeper, Clock clock, ReadOptions options) {
+    this.web = new Downloader(address, sleeper, UnaryOperator.identity());
     this.clock = clock;
     this.options = options;
   }

@@ -9,7 +9,7 @@ import dev.turnpoint.ingest.internal.fred.FetchHistory;
 import dev.turnpoint.ingest.internal.fred.FredApi;
 import dev.turnpoint.ingest.internal.fred.FredDatabase;
 import dev.turnpoint.ingest.internal.fred.FredDownloads;
-import dev.turnpoint.ingest.internal.fred.Pace;
+import dev.turnpoint.ingest.internal.fred.Sleeper;
 import dev.turnpoint.releases.internal.guard.Guards;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.context.annotation.Factory;
@@ -50,14 +50,14 @@ final class IngestFactory {
       sources.add(
           new DatabasePoller(
               database,
-              new FredDownloads(settings.databaseAddress(), Pace.REAL, clock, options),
+              new FredDownloads(settings.databaseAddress(), Sleeper.REAL, clock, options),
               () -> FetchHistory.in(new ReleaseLog(bus), database.dataset()),
               settings.pollInterval(),
               clock));
     }
     if (settings.key() != null) {
       LOG.info(FredApi.NOTICE);
-      FredApi api = new FredApi(settings.apiAddress(), settings.key(), Pace.REAL);
+      FredApi api = new FredApi(settings.apiAddress(), settings.key(), Sleeper.REAL);
       sources.add(new ApiPoller(api, settings.apiModels(), bus, settings.pollInterval()));
     }
     return sources;

@@ -16,7 +16,7 @@ final class PolledReleases {
     if (fetched.contains(release)) {
       return;
     }
-    List<String> warnings = new Guards(Clock.systemUTC(), name -> new Dataset()).doubts(release);
+    List<String> warnings = new Guards(Clock.systemUTC(), name -> new Dataset()).problems(release);
     if (warnings.isEmpty()) {
       sink.publish(release);
     } else {

@@ -73,7 +73,7 @@ final class DryRun {
     if (!pending.isDated()) {
       notes.add(name + " has no release date. To publish it, give --released.");
     }
-    for (String warning : new Guards(Clock.systemUTC(), datasets).doubts(release)) {
+    for (String warning : new Guards(Clock.systemUTC(), datasets).problems(release)) {
       notes.add(name + " would be held back without --force. " + warning);
     }
     ReleasePreview preview = ReleasePreview.apply(release, datasets.apply(release.dataset()));

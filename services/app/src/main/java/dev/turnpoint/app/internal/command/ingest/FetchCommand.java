@@ -15,7 +15,7 @@ import dev.turnpoint.ingest.internal.fred.FredApi;
 import dev.turnpoint.ingest.internal.fred.FredDatabase;
 import dev.turnpoint.ingest.internal.fred.FredDownloads;
 import dev.turnpoint.ingest.internal.fred.FredVintages;
-import dev.turnpoint.ingest.internal.fred.Pace;
+import dev.turnpoint.ingest.internal.fred.Sleeper;
 import dev.turnpoint.model.InputException;
 import dev.turnpoint.model.ModelSpec;
 import dev.turnpoint.releases.Release;
@@ -128,7 +128,7 @@ public final class FetchCommand implements Runnable {
   private void download(FredDatabase database, Consumer<Download> sink) {
     ReadOptions options = ReadOptions.defaults().withDataset(dataset).withNotes(this::note);
     FredDownloads site =
-        new FredDownloads(fred.databaseAddress(), Pace.REAL, Clock.systemUTC(), options);
+        new FredDownloads(fred.databaseAddress(), Sleeper.REAL, Clock.systemUTC(), options);
     Consumer<Download> announced =
         download -> err().printf("Downloaded %s of %s%n", database, download.month());
     err().printf("Looking for %s at %s%n", database, fred.databaseAddress().getHost());
@@ -150,7 +150,7 @@ public final class FetchCommand implements Runnable {
   }
 
   private void fetchSeries(LazyBus lazy) {
-    FredApi api = new FredApi(fred.apiAddress(), fred.key(), Pace.REAL);
+    FredApi api = new FredApi(fred.apiAddress(), fred.key(), Sleeper.REAL);
     err().println(FredApi.NOTICE);
     Bus bus = lazy.get();
     String running = new ModelCatalog(bus).all().get(model);

@@ -83,7 +83,7 @@ public final class IngestCommand implements Runnable {
           release -> {
             if (force) {
               guards
-                  .doubts(release)
+                  .problems(release)
                   .forEach(it -> err.println("Warning: " + ConsoleTable.plain(it)));
               guards.admit(release);
             } else {

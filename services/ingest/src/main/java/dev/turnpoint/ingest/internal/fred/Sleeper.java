@@ -5,9 +5,9 @@ import java.time.Duration;
 
 /** Sleeps between a download's requests. Tests replace it to advance a clock instead. */
 @FunctionalInterface
-public interface Pace {
-  /** Sleeps. */
-  Pace REAL =
+public interface Sleeper {
+
+  Sleeper REAL =
       time -> {
         try {
           Thread.sleep(time.toMillis());
