@@ -7,6 +7,7 @@ import dev.turnpoint.app.internal.fixture.Cli;
 import dev.turnpoint.app.internal.pipeline.PipelineOptions;
 import dev.turnpoint.bus.internal.Topics;
 import dev.turnpoint.system.fixture.Events;
+import dev.turnpoint.system.fixture.SharedCluster;
 import dev.turnpoint.system.fixture.TestPipeline;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -142,7 +143,7 @@ class AlertCommandIT {
       Topics.all().stream()
           .filter(topic -> !topic.equals(Topics.ALERT_TARGETS))
           .forEach(topic -> shown.append(pipeline.events(topic)));
-      try (Stream<Path> logs = Files.list(Path.of("target", "scratch", "logs"))) {
+      try (Stream<Path> logs = Files.list(SharedCluster.LOGS)) {
         for (Path log : logs.filter(file -> file.toString().endsWith(".log")).toList()) {
           shown.append(Files.readString(log));
         }

@@ -115,7 +115,7 @@ class SecuredClusterIT {
     }
     for (String log : List.of("kafka.log", "turnpoint.log")) {
       assertThat(
-              Files.readString(Path.of("target/scratch/logs", log))
+              Files.readString(SharedCluster.LOGS.resolve(log))
                   .lines()
                   .filter(line -> line.contains("s3cret")))
           .isEmpty();

@@ -50,7 +50,7 @@ class RegistryOutageIT {
           .contains("schema registry at " + settings.registry(), "does not answer");
 
       RawRecords.send(pipeline.bus(), Topics.RELEASES, Economy.DATASET, record);
-      Path log = Path.of("target/scratch/logs/turnpoint.log");
+      Path log = SharedCluster.LOGS.resolve("turnpoint.log");
       String message = "tries again: The schema registry at " + settings.registry();
       await().atMost(Events.TIMEOUT).until(() -> Files.readString(log).contains(message));
       registry = new EmbeddedRegistry(file, settings.registry().getPort());

@@ -73,6 +73,10 @@ final class OpenApiController {
   private void completeOperation(ObjectNode operation) {
     boolean csv = csvOperations.contains(operation.get("operationId").asText());
     having("nullable", operation).forEach(schema -> schema.remove("nullable"));
+    // The generator calls a parameter required even if it has a default.
+    having("in", operation).stream()
+        .filter(parameter -> parameter.path("schema").has("default"))
+        .forEach(parameter -> parameter.remove("required"));
     for (ObjectNode content : having(MediaType.ALL, operation)) {
       JsonNode anyType = content.remove(MediaType.ALL);
       if (content.isEmpty()) {
