@@ -31,8 +31,9 @@
     <!-- The newest release, whose public classes must stay. compatibility/record sets it. -->
     <released.version>0.1.0</released.version>
     <!-- Tests with these tags need more than a JDK, or minutes; the profile "extended" runs them. -->
-    <excludedGroups>browser,clients,processes</excludedGroups>
-    <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+    <excludedGroups>browser,clients,processes,slow</excludedGroups>
+    <!-- Most tests end before the optimising compiler's work would pay. -->
+    <argLine>-XX:+UseSerialGC -Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</argLine>
   </properties>
 
   <dependencyManagement>
@@ -324,8 +325,10 @@
     <profile>
       <id>extended</id>
       <properties>
-        <groups>browser,clients,processes,real-data</groups>
+        <groups>browser,clients,processes,slow,real-data</groups>
         <excludedGroups/>
+        <!-- The tests on real vintages mostly sample. -->
+        <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
       </properties>
     </profile>
   </profiles>

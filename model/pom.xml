@@ -9,6 +9,12 @@
   <artifactId>turnpoint-model</artifactId>
   <description>The statistics: panel, filter, Gibbs sampler, forecasts and scores</description>
 
+  <properties>
+    <!-- These tests mostly sample, so they need the optimising compiler, set as the launcher sets it. -->
+    <argLine>-XX:+UseSerialGC -Xmx1g -XX:FreqInlineSize=100 -XX:Tier4BackEdgeThreshold=400000
+      -XX:CompileCommandFile=../services/app/src/dist/conf/compiler.txt</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -53,9 +53,7 @@
   </dependencies>
 
   <properties>
-    <!-- These tests mostly start services, on which the optimising compiler's work is wasted. -->
-    <argLine>-XX:+UseSerialGC -Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</argLine>
-    <!-- They wait much of the time, so two run at once, each beside a broker of its own. -->
+    <!-- The tests wait much of the time, so two run at once, each beside a broker of its own. -->
     <forkCount>2</forkCount>
   </properties>
 
@@ -77,10 +75,9 @@
 
   <profiles>
     <profile>
-      <!-- The tests on real vintages mostly sample. -->
+      <!-- These start whole processes, which need both cores. -->
       <id>extended</id>
       <properties>
-        <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
         <forkCount>1</forkCount>
       </properties>
     </profile>

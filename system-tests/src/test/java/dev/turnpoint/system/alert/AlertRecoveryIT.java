@@ -27,6 +27,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class AlertRecoveryIT {
   private final BusSettings cluster = SharedCluster.fresh();
   private final Nowcasts nowcasts = new Nowcasts("m");

@@ -34,9 +34,11 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Real fits on a real broker, held between their filtering update and their re-estimation. */
+@Tag("slow")
 class LongFitIT {
   private static final Duration LONG_FIT = Duration.ofSeconds(15);
 

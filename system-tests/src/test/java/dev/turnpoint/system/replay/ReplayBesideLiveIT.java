@@ -20,8 +20,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class ReplayBesideLiveIT {
   @Test
   void itGivesTheLiveNumbersAndLeavesLiveTopicsAndWebhooksAlone() throws Exception {

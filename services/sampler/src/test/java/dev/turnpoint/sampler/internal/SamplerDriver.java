@@ -38,9 +38,7 @@ final class SamplerDriver implements AutoCloseable {
 
   /** A quick model of the toy economy; {@code settings} are further lines of its file. */
   static String model(String name, String... settings) {
-    return Economy.model(name)
-        + "chains: 2\ndraws: 1000\nburn-in: 300\nstored-draws: 50\n"
-        + String.join("\n", settings);
+    return Economy.model(name) + "chains: 2\nstored-draws: 50\n" + String.join("\n", settings);
   }
 
   void define(String name, String... settings) {
