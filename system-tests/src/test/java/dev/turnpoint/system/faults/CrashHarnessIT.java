@@ -46,7 +46,7 @@ class CrashHarnessIT {
   private static final int LATEST_MOMENT_MS = 250;
 
   /** Enough sweeps that a batch of releases outlasts the latest moment of a kill. */
-  private static final String SLOW_MODEL = Economy.model("toy") + "warm-draws: 8000\n";
+  private static final String SLOW_MODEL = Economy.model("toy") + "warm-draws: 30000\n";
 
   private static final List<Topic<?>> RESULTS =
       List.of(
@@ -110,7 +110,7 @@ class CrashHarnessIT {
     for (int kill = 0; kill < KILLS; kill++) {
       List<Release> batch = releases.subList(kill * RELEASES_A_KILL, (kill + 1) * RELEASES_A_KILL);
       batch.forEach(new ReleaseLog(bus)::publish);
-      // The first result shows that the last victim is back at work, with three releases in hand.
+      // The first result shows that the last victim is back at work, with three releases queued.
       String first = batch.get(0).id();
       Events.await(bus, Topics.PROBABILITIES, event -> event.getReleaseId().equals(first));
       int moment = random.nextInt(LATEST_MOMENT_MS);

@@ -50,7 +50,7 @@ class DefinitionsIT extends PublisherSuite {
   void refusesAModelFileThatIsWrongAndStoresNothing() {
     Api.Reply misspelt = api.send("PUT", "models/bad", Economy.model("bad") + "lgas: 1\n");
     assertThat(misspelt.problem()).isEqualTo("400 body");
-    assertThat(misspelt.text()).contains("line 9", "lgas");
+    assertThat(misspelt.text()).contains("line 11", "lgas");
     assertThat(api.send("PUT", "models/bad", Economy.model("else")).problem())
         .isEqualTo("400 name");
     assertThat(api.send("PUT", "models/bad", "").problem()).isEqualTo("400 body");

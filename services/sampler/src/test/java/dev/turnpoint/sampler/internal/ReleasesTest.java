@@ -19,6 +19,7 @@ import dev.turnpoint.releases.internal.ReleaseParts;
 import dev.turnpoint.releases.internal.Withdrawal;
 import dev.turnpoint.sampler.internal.worker.UpdateFunction;
 import dev.turnpoint.schemas.ChainStart;
+import dev.turnpoint.schemas.ModelDefinition;
 import dev.turnpoint.schemas.ProbabilityEvent;
 import dev.turnpoint.schemas.Receipt;
 import dev.turnpoint.schemas.ReceiptOutcome;
@@ -127,6 +128,24 @@ class ReleasesTest {
             ProbabilityEvent::getWithdrawnReleaseId,
             ProbabilityEvent::getNowcast)
         .containsExactly(tuple(ChainStart.COLD, wrong.id(), before));
+  }
+
+  @Test
+  void aModelThatMissedAWithdrawalStartsColdWhenItReturnsToTheDataset() {
+    Release right = Economy.release("2007-12");
+    Release wrong = Economy.release("2008-03");
+    sampler.publish(right);
+    sampler.publish(wrong);
+    String elsewhere = SamplerDriver.model("toy").replace("dataset: toy", "dataset: empty");
+    sampler.send(Topics.MODELS, "toy", new ModelDefinition("toy", elsewhere));
+    sampler.publish(withdrawal("w", wrong, wrong.id(), right));
+    sampler.finish();
+
+    sampler.define("toy");
+
+    assertThat(sampler.finish())
+        .map(it -> it.getProbability().getStart())
+        .containsExactly(ChainStart.COLD);
   }
 
   @Test

@@ -44,10 +44,11 @@ public record Job(
     return out.flag(redefinition).done();
   }
 
+  /** After a withdrawal even a redefinition starts cold, as the chains may have seen wrong data. */
   public UpdateMode mode() {
-    if (redefinition) {
-      return UpdateMode.FILTER_ONLY;
+    if (cause.withdrawnId() != null) {
+      return UpdateMode.COLD_START;
     }
-    return cause.withdrawnId() == null ? UpdateMode.SCHEDULED : UpdateMode.COLD_START;
+    return redefinition ? UpdateMode.FILTER_ONLY : UpdateMode.SCHEDULED;
   }
 }
