@@ -70,7 +70,8 @@ public final class BinaryReader {
 
   public double[] doubles(long count) {
     double[] values = new double[fitting(count, Double.BYTES)];
-    ByteBuffer.wrap(raw(count * Double.BYTES)).asDoubleBuffer().get(values);
+    in.asDoubleBuffer().get(values);
+    in.position(in.position() + values.length * Double.BYTES);
     return values;
   }
 
